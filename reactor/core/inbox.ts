@@ -1,0 +1,91 @@
+import type { Context } from './context.ts';
+import { OverflowError } from './errors.ts';
+import { Fuseable, negotiateFusion, type QueueSubscription } from './fusion.ts';
+import { discard, discardAll, ON_DISCARD } from './mishaps.ts';
+import type { Subscription } from './protocol.ts';
+import { Queue } from './queue.ts';
+import { INERT } from './subscriptions.ts';
+
+/** The default prefetch from each of several sources. */
+export const SMALL_PREFETCH = 32;
+/** The default prefetch from a single source, and the default concurrency. */
+export const LARGE_PREFETCH = 256;
+
+/** How many values are consumed before as many are requested again: three quarters of the prefetch. */
+export function replenishLimit(prefetch: number): number {
+  return prefetch === Infinity ? Infinity : prefetch - Math.floor(prefetch / 4);
+}
+
+/** How many values a queue asked to hold `size` really takes: Reactor rounds up to a power of two, 8 at least. */
+export function queueCapacity(size: number): number {
+  return size === 1 || size === Infinity ? size : Math.max(8, 2 ** Math.ceil(Math.log2(size)));
+}
+
+/** The error for a source that sent more than a queue had asked for. */
+export function queueFull(): Error {
+  return new OverflowError("Queue is full: Reactive Streams source doesn't respect backpressure");
+}
+
+/** The prefetched values of one upstream: kept in a queue, or left with the upstream itself when the two fuse. */
+export class Inbox<T> {
+  fusion: number = Fuseable.NONE;
+  upstream: Subscription = INERT;
+  private queue: Queue<T> | undefined = undefined;
+  private consumedSinceRequest = 0;
+
+  constructor(
+    private readonly prefetch: number,
+    private readonly limit: number = replenishLimit(prefetch),
+  ) {}
+
+  /** Call from `onSubscribe`. After `SYNC`, no signal will come: an empty poll is the completion. */
+  open(upstream: Subscription, wanted: number = Fuseable.ANY): number {
+    this.upstream = upstream;
+    return (this.fusion = negotiateFusion(upstream, wanted));
+  }
+
+  /** Makes the first request. */
+  start(): void {
+    if (this.fusion !== Fuseable.SYNC) this.upstream.request(this.prefetch);
+  }
+
+  /** Call from `onNext`. Returns false when the upstream has overrun the queue. */
+  offer(value: T): boolean {
+    if (this.fusion !== Fuseable.NONE) return true;
+    const queue = (this.queue ??= new Queue());
+    if (queue.size >= this.prefetch && queue.size >= queueCapacity(this.prefetch)) return false;
+    queue.offer(value);
+    return true;
+  }
+
+  /** The next value, if any. When fused, this runs upstream callbacks and throws their failure. */
+  poll(): T | undefined {
+    return this.fusion === Fuseable.NONE ? this.queue?.poll() : (this.upstream as QueueSubscription<T>).poll();
+  }
+
+  isEmpty(): boolean {
+    if (this.fusion !== Fuseable.NONE) return (this.upstream as QueueSubscription<T>).isEmpty();
+    return this.queue === undefined || this.queue.size === 0;
+  }
+
+  /** Counts values as used up, and requests more once the limit is reached. */
+  consumed(count = 1): void {
+    if (this.fusion === Fuseable.SYNC) return;
+    const total = this.consumedSinceRequest + count;
+    this.consumedSinceRequest = total < this.limit ? total : 0;
+    if (total >= this.limit) this.upstream.request(total);
+  }
+
+  /** Lets go of the values that remain. */
+  discardAll(context: Context): void {
+    if (this.fusion === Fuseable.NONE) return discardAll(this.queue?.takeAll() ?? [], context);
+    const fused = this.upstream as QueueSubscription<T>;
+    if (this.fusion === Fuseable.ASYNC || !context.hasKey(ON_DISCARD)) return fused.clear();
+    try {
+      for (let value = fused.poll(); value !== undefined; value = fused.poll()) discard(value, context);
+    } catch {
+      // Only a value that nobody asked for has failed, and the sequence is over.
+      fused.clear();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { Fuseable, negotiateFusion, offeredFusion, POLL_ME, type QueueSubscription } from './fusion.ts';
+import { continuableError, dropValue } from './mishaps.ts';
+import type { ConditionalSubscriber, CoreSubscriber } from './protocol.ts';
+import { Relay } from './relay.ts';
+
+/**
+ * The base of operators that turn each value into one value or none, on the spot.
+ * They pass fusion on, replace the demand that a skipped value used, and honour `onErrorContinue`.
+ */
+export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSubscription<R> {
+  readonly conditional: boolean;
+  protected readonly downstreamIsConditional: boolean;
+  protected fusion: number = Fuseable.NONE;
+
+  /** @param skips Whether `step` skips values in the normal course of things. */
+  constructor(downstream: CoreSubscriber<R>, skips: boolean) {
+    super(downstream);
+    this.downstreamIsConditional = downstream.conditional === true;
+    this.conditional = skips || this.downstreamIsConditional;
+  }
+
+  /** The value to pass on, or `undefined` to skip this one. */
+  protected abstract step(value: T): R | undefined;
+
+  protected next(value: T): void {
+    if (this.fusion === Fuseable.ASYNC) return this.downstream.onNext(POLL_ME);
+    const result = this.guardedStep(value);
+    if (result !== undefined) this.downstream.onNext(result);
+    else if (!this.done) this.upstream.request(1);
+  }
+
+  tryOnNext(value: T): boolean {
+    if (this.done) return (dropValue(value), true);
+    const result = this.guardedStep(value);
+    if (result === undefined) return this.done;
+    if (this.downstreamIsConditional) return (this.downstream as ConditionalSubscriber<R>).tryOnNext(result);
+    this.downstream.onNext(result);
+    return true;
+  }
+
+  get offeredFusion(): number {
+    return offeredFusion(this.upstream);
+  }
+
+  requestFusion(wanted: number): number {
+    if (wanted & Fuseable.THREAD_BARRIER) return Fuseable.NONE;
+    return (this.fusion = negotiateFusion(this.upstream, wanted));
+  }
+
+  poll(): R | undefined {
+    const queue = this.upstream as QueueSubscription<T>;
+    for (let value = queue.poll(); value !== undefined; value = queue.poll()) {
+      try {
+        const result = this.step(value);
+        if (result !== undefined) return result;
+      } catch (thrown) {
+        const error = this.stepFailed(thrown, value);
+        if (error) throw error;
+      }
+      if (this.fusion === Fuseable.ASYNC) queue.request(1);
+    }
+    return undefined;
+  }
+
+  isEmpty(): boolean {
+    return (this.upstream as QueueSubscription<T>).isEmpty();
+  }
+
+  clear(): void {
+    (this.upstream as QueueSubscription<T>).clear();
+  }
+
+  /** The error to end with, or `undefined` if `onErrorContinue` took it. */
+  protected stepFailed(thrown: unknown, value: T): Error | undefined {
+    return continuableError(thrown, value, this.currentContext(), this.upstream);
+  }
+
+  private guardedStep(value: T): R | undefined {
+    try {
+      return this.step(value);
+    } catch (thrown) {
+      const error = this.stepFailed(thrown, value);
+      if (error) this.onError(error);
+      return undefined;
+    }
+  }
+}

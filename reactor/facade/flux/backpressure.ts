@@ -1,0 +1,3 @@
+import { FluxBatching } from './batching.ts';
+
+export abstract class FluxBackpressure<T> extends FluxBatching<T> {}

@@ -1,0 +1,3 @@
+import { FluxTiming } from './timing.ts';
+
+export abstract class FluxBatching<T> extends FluxTiming<T> {}

@@ -1,0 +1,3 @@
+import { FluxFlattening } from './flattening.ts';
+
+export abstract class FluxCombining<T> extends FluxFlattening<T> {}

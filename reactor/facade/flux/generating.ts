@@ -1,0 +1,3 @@
+import { FluxCreating } from './creating.ts';
+
+export abstract class FluxGenerating<T> extends FluxCreating<T> {}

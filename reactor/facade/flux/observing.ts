@@ -1,0 +1,3 @@
+import { FluxRecovering } from './recovering.ts';
+
+export abstract class FluxObserving<T> extends FluxRecovering<T> {}

@@ -1,0 +1,3 @@
+import { FluxCombining } from './combining.ts';
+
+export abstract class FluxSequencing<T> extends FluxCombining<T> {}

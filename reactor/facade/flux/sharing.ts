@@ -1,0 +1,3 @@
+import { FluxObserving } from './observing.ts';
+
+export abstract class FluxSharing<T> extends FluxObserving<T> {}

@@ -1,0 +1,3 @@
+import { FluxSequencing } from './sequencing.ts';
+
+export abstract class FluxTiming<T> extends FluxSequencing<T> {}

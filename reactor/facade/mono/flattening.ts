@@ -1,0 +1,3 @@
+import { MonoFiltering } from './filtering.ts';
+
+export abstract class MonoFlattening<T> extends MonoFiltering<T> {}

@@ -1,0 +1,44 @@
+import type { Duration } from '../../core/duration.ts';
+import type { Publisher } from '../../core/protocol.ts';
+import { sourceOf } from '../../core/source-of.ts';
+import { block } from '../../subscribers/blocking.ts';
+import type { Flux } from '../flux.ts';
+import type { Mono } from '../mono.ts';
+import { flux, mono } from '../wrap.ts';
+import { MonoThreading } from './threading.ts';
+
+export abstract class MonoInterop<T> extends MonoThreading<T> {
+  /**
+   * Gives a publisher the Mono methods, trusting it to emit at most one value.
+   *
+   * @example
+   * Mono.fromDirect(Flux.just(1));
+   * // → 1, complete
+   */
+  static fromDirect<T>(publisher: Publisher<T>): Mono<T> {
+    return mono(sourceOf(publisher, 'Mono.fromDirect'));
+  }
+
+  /**
+   * The same sequence, as a Flux.
+   *
+   * @example
+   * Mono.just(1).flux();
+   * // → 1, complete
+   */
+  flux(): Flux<T> {
+    return flux(this.source);
+  }
+
+  /**
+   * Subscribes, and promises the value, or `undefined` if there is none.
+   * Rejects on a `parallel` or `single` worker, and when `timeout` passes first.
+   *
+   * @example
+   * await Mono.just(1).block();
+   * // → 1
+   */
+  block(timeout?: Duration): Promise<T | undefined> {
+    return block(this.source, 'last', timeout);
+  }
+}

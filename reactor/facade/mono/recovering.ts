@@ -1,0 +1,3 @@
+import { MonoTiming } from './timing.ts';
+
+export abstract class MonoRecovering<T> extends MonoTiming<T> {}

@@ -1,0 +1,3 @@
+import { MonoObserving } from './observing.ts';
+
+export abstract class MonoSharing<T> extends MonoObserving<T> {}

@@ -1,0 +1,3 @@
+import { MonoSharing } from './sharing.ts';
+
+export abstract class MonoThreading<T> extends MonoSharing<T> {}

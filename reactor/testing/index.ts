@@ -1,0 +1,1 @@
+export { VirtualTimeScheduler } from './virtual-time-scheduler.ts';

@@ -1,0 +1,76 @@
+import type { Disposable } from '../core/protocol.ts';
+import type { Clock } from '../schedulers/clock.ts';
+import { nextTurn } from '../schedulers/event-loop.ts';
+import { schedulerUnavailable } from '../schedulers/pool-worker.ts';
+import { TimerHeap } from '../schedulers/timer-heap.ts';
+
+/** A clock that moves only when told to. Promise continuations get to run between its tasks. */
+export class VirtualClock implements Clock {
+  /** How many tasks it has been given in all. */
+  scheduledCount = 0;
+  stopped = false;
+  private readonly timers = new TimerHeap();
+  private time = 0;
+  private target = 0;
+  private running: Promise<void> | undefined;
+
+  now(): number {
+    return this.time;
+  }
+
+  /** When the first waiting task is due, if there is one. */
+  get nextDue(): number | undefined {
+    return this.timers.peek()?.due;
+  }
+
+  /** Whether it is working through due tasks. */
+  get busy(): boolean {
+    return this.running !== undefined;
+  }
+
+  after(delay: number, task: () => void): Disposable {
+    if (this.stopped) throw schedulerUnavailable();
+    this.scheduledCount++;
+    const timer = this.timers.add(this.time + delay, task);
+    if (timer.due <= this.target) void this.run();
+    return timer;
+  }
+
+  /** Moves on by `millis` from where earlier calls left it, running each task at its due time. */
+  advanceBy(millis: number): Promise<void> {
+    return this.advanceTo(this.target + millis);
+  }
+
+  advanceTo(time: number): Promise<void> {
+    this.target = Math.max(this.target, time);
+    return this.run();
+  }
+
+  /** Forgets the waiting tasks, and refuses new ones. */
+  stop(): void {
+    this.stopped = true;
+    while (this.timers.size > 0) this.timers.peek()?.dispose();
+  }
+
+  private run(): Promise<void> {
+    return (this.running ??= new Promise((resolve, reject) => {
+      const step = (): void => {
+        const timer = this.timers.peek();
+        if (!timer || timer.due > this.target) {
+          this.time = this.target;
+          this.running = undefined;
+          return resolve();
+        }
+        timer.dispose();
+        this.time = timer.due;
+        nextTurn(step);
+        try {
+          timer.task();
+        } catch (thrown) {
+          reject(thrown);
+        }
+      };
+      nextTurn(step);
+    }));
+  }
+}
