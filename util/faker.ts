@@ -1,0 +1,2 @@
+// The package root loads every locale, and takes six times as long.
+export { faker } from '@faker-js/faker/locale/en';

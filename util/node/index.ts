@@ -1,0 +1,6 @@
+/**
+ * The helpers that need Node: real worker threads and servers.
+ *
+ * @module fluxlings/util/node
+ */
+export {};
