@@ -75,7 +75,7 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
     return continuableError(thrown, value, this.currentContext(), this.upstream);
   }
 
-  private guardedStep(value: T): R | undefined {
+  protected guardedStep(value: T): R | undefined {
     try {
       return this.step(value);
     } catch (thrown) {

@@ -5,6 +5,7 @@ import { block } from '../../subscribers/blocking.ts';
 import type { Flux } from '../flux.ts';
 import type { Mono } from '../mono.ts';
 import { flux, mono } from '../wrap.ts';
+import { firstOf } from './first-of.ts';
 import { MonoThreading } from './threading.ts';
 
 export abstract class MonoInterop<T> extends MonoThreading<T> {
@@ -40,5 +41,16 @@ export abstract class MonoInterop<T> extends MonoThreading<T> {
    */
   block(timeout?: Duration): Promise<T | undefined> {
     return block(this.source, 'last', timeout);
+  }
+
+  /**
+   * Emits the first value of any publisher, and cancels the rest.
+   *
+   * @example
+   * Mono.from(Flux.just(1, 2));
+   * // → 1, complete
+   */
+  static from<T>(publisher: Publisher<T>): Mono<T> {
+    return firstOf(publisher, 'Mono.from');
   }
 }

@@ -1,0 +1,39 @@
+import { discardAll } from '../../core/mishaps.ts';
+import type { CoreSubscriber } from '../../core/protocol.ts';
+import { Accumulate } from './aggregate.ts';
+
+/** Adds each value to a container, and emits the container on completion. */
+export class Collect<T, C> extends Accumulate<T, C> {
+  constructor(
+    downstream: CoreSubscriber<C>,
+    container: C,
+    private readonly add: (container: C, value: T) => void,
+  ) {
+    super(downstream);
+    this.held = container;
+  }
+
+  protected next(value: T): void {
+    if (this.held === undefined) this.discard(value);
+    else this.add(this.held, value);
+  }
+
+  protected override fail(thrown: unknown, value: T): void {
+    this.discard(value);
+    super.fail(thrown, value);
+  }
+
+  protected override discardHeld(container: C): void {
+    if (Array.isArray(container) || container instanceof Set) discardAll(container, this.currentContext());
+    else this.discard(container);
+  }
+}
+
+/** Collects into an array. */
+export function collectList<T>(downstream: CoreSubscriber<T[]>): Collect<T, T[]> {
+  return new Collect<T, T[]>(downstream, [], append);
+}
+
+function append<T>(list: T[], value: T): void {
+  list.push(value);
+}

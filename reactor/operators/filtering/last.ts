@@ -1,0 +1,44 @@
+import { IndexOutOfBoundsError, NoSuchElementError } from '../../core/errors.ts';
+import { operatorError } from '../../core/mishaps.ts';
+import type { CoreSubscriber } from '../../core/protocol.ts';
+import { Accumulate } from '../aggregating/aggregate.ts';
+
+/** What to do when there is no value: emit a fallback, fail with a `NoSuchElementError`, or else just complete. */
+export interface IfEmpty<T> {
+  readonly fallback?: T;
+  readonly complaint?: string;
+}
+
+/** Emits the last value, and discards the others. */
+export class Last<T> extends Accumulate<T, T> {
+  constructor(
+    downstream: CoreSubscriber<T>,
+    private readonly ifEmpty: IfEmpty<T>,
+  ) {
+    super(downstream);
+  }
+
+  protected next(value: T): void {
+    if (this.answer.cancelled) return this.discard(value);
+    const previous = this.held;
+    this.held = value;
+    this.discard(previous);
+  }
+
+  protected override completeEmpty(): void {
+    const { fallback, complaint } = this.ifEmpty;
+    if (fallback !== undefined) this.answer.complete(fallback);
+    else if (complaint !== undefined) this.error(operatorError(new NoSuchElementError(complaint)));
+    else super.completeEmpty();
+  }
+}
+
+/** Emits the only value, and fails as soon as there is a second. */
+export class Single<T> extends Last<T> {
+  protected override next(value: T): void {
+    if (this.held === undefined) return super.next(value);
+    this.discard(value);
+    this.upstream.cancel();
+    this.onError(new IndexOutOfBoundsError('Source emitted more than one item'));
+  }
+}

@@ -1,0 +1,8 @@
+import { Aggregate } from '../aggregating/aggregate.ts';
+
+/** Emits the first value and cancels the rest. */
+export class Next<T> extends Aggregate<T, T> {
+  protected next(value: T): void {
+    this.answerEarly(value);
+  }
+}
