@@ -1,1 +1,1 @@
-export {};
+export type { Timed } from './operators/timing/timed.ts';

@@ -1,0 +1,41 @@
+import type { Context } from '../../core/context.ts';
+import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Source } from '../../core/source.ts';
+import { Arbiter } from '../../core/subscriptions.ts';
+import { Companion, type CompanionOwner } from './companion.ts';
+import { Handover } from './handover.ts';
+
+/** Subscribes to `source` once `trigger` has emitted or completed. */
+export function delaySubscription<T>(source: Source<T>, trigger: Source<unknown>): Source<T> {
+  return {
+    subscribe(downstream) {
+      const subscription = new DelaySubscription(downstream, source);
+      downstream.onSubscribe(subscription);
+      trigger.subscribe(subscription.trigger);
+    },
+  };
+}
+
+class DelaySubscription<T> extends Arbiter implements CompanionOwner {
+  readonly trigger = Companion.once(this, () => this.source.subscribe(new Handover(this.downstream, this)));
+
+  constructor(
+    private readonly downstream: CoreSubscriber<T>,
+    private readonly source: Source<T>,
+  ) {
+    super();
+  }
+
+  currentContext(): Context {
+    return this.downstream.currentContext();
+  }
+
+  companionFailed(error: Error): void {
+    this.downstream.onError(error);
+  }
+
+  override cancel(): void {
+    this.trigger.cancel();
+    super.cancel();
+  }
+}

@@ -1,0 +1,86 @@
+import { TimeoutError } from '../../core/errors.ts';
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import { Relay } from '../../core/relay.ts';
+import type { Source } from '../../core/source.ts';
+import { Arbiter } from '../../core/subscriptions.ts';
+import { Companion, type CompanionOwner } from './companion.ts';
+import { Handover } from './handover.ts';
+
+/** How long a {@link Timeout} waits, and what it does then. */
+export interface TimeLimits<T> {
+  /** Signals when the first value is late. */
+  readonly first: Source<unknown>;
+  /** Makes the source that signals when the value after this one is late. */
+  readonly after?: (value: T) => Source<unknown>;
+  readonly fallback?: Source<T>;
+  /** The limit, as the error puts it. */
+  readonly description: string;
+}
+
+/** Gives up on an upstream that stays silent for too long. */
+export class Timeout<T> extends Relay<T> implements CompanionOwner {
+  private readonly arbiter = new Arbiter();
+  private readonly expire = (): void => this.giveUp();
+  private alarm = Companion.once(this, this.expire);
+
+  constructor(
+    downstream: CoreSubscriber<T>,
+    private readonly limits: TimeLimits<T>,
+  ) {
+    super(downstream);
+  }
+
+  override onSubscribe(upstream: Subscription): void {
+    const firstAlarm = this.alarm;
+    this.arbiter.switchTo(upstream);
+    super.onSubscribe(upstream);
+    this.limits.first.subscribe(firstAlarm);
+  }
+
+  protected next(value: T): void {
+    this.alarm.cancel();
+    this.arbiter.produced(1);
+    this.downstream.onNext(value);
+    const limit = this.limits.after?.(value);
+    if (limit === undefined || this.done || this.arbiter.cancelled) return;
+    // A value that arrived during onNext has set an alarm of its own.
+    this.alarm.cancel();
+    limit.subscribe((this.alarm = Companion.once(this, this.expire)));
+  }
+
+  protected override error(error: Error): void {
+    this.alarm.cancel();
+    super.error(error);
+  }
+
+  protected override complete(): void {
+    this.alarm.cancel();
+    super.complete();
+  }
+
+  companionFailed(error: Error): void {
+    this.upstream.cancel();
+    this.onError(error);
+  }
+
+  override request(count: number): void {
+    this.arbiter.request(count);
+  }
+
+  override cancel(): void {
+    this.alarm.cancel();
+    this.arbiter.cancel();
+  }
+
+  private giveUp(): void {
+    const { fallback, description } = this.limits;
+    this.done = true;
+    this.upstream.cancel();
+    if (fallback) return fallback.subscribe(new Handover(this.downstream, this.arbiter));
+    this.downstream.onError(
+      new TimeoutError(
+        `Did not observe any item or terminal signal within ${description} (and no fallback has been configured)`,
+      ),
+    );
+  }
+}
