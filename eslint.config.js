@@ -35,7 +35,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: TESTS,
+    // The rule cannot see that the generator's lists of functions are typed as lists.
+    ignores: [...TESTS, 'reactor/conformance/generator/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['**/*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
