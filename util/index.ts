@@ -8,3 +8,7 @@ export type { Mistake, Mistakes } from './mistakes.ts';
 export { onComplete, onError, onNext, printer } from './printers.ts';
 export { blockingSleep, now, sleep } from './sleep.ts';
 export { todo } from './todo.ts';
+export { mustAccept, mustReject } from './grading.ts';
+export { pretendFlux, pretendMono, type Call, type CallLog, type Reply } from './services/pretend.ts';
+export { after, timeline } from './services/scripted.ts';
+export { show } from './show.ts';
