@@ -1,0 +1,176 @@
+import type { Context } from '../../core/context.ts';
+import { Fuseable, POLL_ME, type QueueSubscription } from '../../core/fusion.ts';
+import { Inbox, queueFull } from '../../core/inbox.ts';
+import { discard, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
+import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import { Lifted, type Source } from '../../core/source.ts';
+import type { Scheduler, Worker } from '../../schedulers/scheduler.ts';
+import { callOn } from './call-on.ts';
+
+/** How {@link publishOn} queues. */
+export interface HandOver {
+  readonly prefetch: number;
+  /** How many values are delivered before as many are requested again. */
+  readonly limit: number;
+  /** Whether an error waits behind the queued values. */
+  readonly delayError: boolean;
+}
+
+/** Queues what `source` sends, and delivers it from tasks on one of the scheduler's workers. */
+export function publishOn<T>(source: Source<T>, scheduler: Scheduler, options: HandOver): Source<T> {
+  if (source.call) return callOn(source, scheduler);
+  return new Lifted(source, (downstream) => new PublishOn(downstream, scheduler.createWorker(), options), options.prefetch);
+}
+
+class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
+  private readonly inbox: Inbox<T>;
+  private requested = 0;
+  private done = false;
+  private failure: Error | undefined = undefined;
+  private stopped = false;
+  /** Whether downstream polls the queue itself. */
+  private polled = false;
+  /** Whether a task is waiting or running. */
+  private scheduled = false;
+  private missed = false;
+
+  constructor(
+    private readonly downstream: CoreSubscriber<T>,
+    private readonly worker: Worker,
+    private readonly options: HandOver,
+  ) {
+    this.inbox = new Inbox(options.prefetch, options.limit);
+  }
+
+  currentContext(): Context {
+    return this.downstream.currentContext();
+  }
+
+  onSubscribe(upstream: Subscription): void {
+    this.done = this.inbox.open(upstream, Fuseable.ANY | Fuseable.THREAD_BARRIER) === Fuseable.SYNC;
+    this.downstream.onSubscribe(this);
+    this.inbox.start();
+  }
+
+  onNext(value: T): void {
+    if (this.done) return value === POLL_ME ? undefined : dropValue(value);
+    if (this.stopped) return this.inbox.fusion === Fuseable.NONE ? this.discard(value) : this.inbox.discardAll(this.currentContext());
+    if (this.inbox.offer(value)) return this.wake();
+    this.discard(value);
+    this.onError(operatorError(queueFull(), this.inbox.upstream, value));
+  }
+
+  onError(error: Error): void {
+    if (this.done || this.stopped) return dropError(error);
+    this.failure = error;
+    this.onComplete();
+  }
+
+  onComplete(): void {
+    this.done = true;
+    this.wake();
+  }
+
+  request(count: number): void {
+    this.requested += count;
+    this.wake();
+  }
+
+  cancel(): void {
+    if (this.stopped) return;
+    this.stopped = true;
+    this.inbox.upstream.cancel();
+    this.worker.dispose();
+    if (!this.polled) this.clear();
+  }
+
+  get offeredFusion(): number {
+    return Fuseable.ASYNC;
+  }
+
+  requestFusion(wanted: number): number {
+    this.polled = (wanted & Fuseable.ASYNC) !== 0;
+    return wanted & Fuseable.ASYNC;
+  }
+
+  poll(): T | undefined {
+    const value = this.inbox.poll();
+    if (value !== undefined) this.inbox.consumed();
+    return value;
+  }
+
+  isEmpty(): boolean {
+    return this.inbox.isEmpty();
+  }
+
+  clear(): void {
+    this.inbox.discardAll(this.currentContext());
+  }
+
+  private wake(): void {
+    this.missed = true;
+    if (this.scheduled || this.stopped) return;
+    this.scheduled = true;
+    try {
+      this.worker.schedule(this.drain);
+    } catch (rejection) {
+      if (this.failure) dropError(this.failure);
+      this.finish(operatorError(rejection, this.inbox.upstream));
+    }
+  }
+
+  private readonly drain = (): void => {
+    while (this.missed && !this.stopped) {
+      this.missed = false;
+      if (this.polled) this.announce();
+      else this.deliver();
+    }
+    this.scheduled = false;
+  };
+
+  private announce(): void {
+    const { done } = this;
+    this.downstream.onNext(POLL_ME);
+    if (!done || this.stopped) return;
+    // The queue is left as it is: downstream may have values still to poll.
+    this.end(this.failure);
+  }
+
+  private deliver(): void {
+    const { inbox } = this;
+    const downstream = this.downstream as ConditionalSubscriber<T>;
+    while (!this.stopped) {
+      if (this.failure && !this.options.delayError) return this.finish(this.failure);
+      if (this.requested === 0) return this.done && inbox.isEmpty() ? this.finish(this.failure) : undefined;
+      const { done } = this;
+      let value: T | undefined;
+      try {
+        value = inbox.poll();
+      } catch (thrown) {
+        return this.finish(operatorError(thrown, inbox.upstream));
+      }
+      if (this.stopped) return this.discard(value);
+      if (value === undefined) return done ? this.finish(this.failure) : undefined;
+      this.requested--;
+      if (!downstream.conditional) downstream.onNext(value);
+      else if (!downstream.tryOnNext(value)) this.requested++;
+      inbox.consumed();
+    }
+  }
+
+  private finish(error: Error | undefined): void {
+    if (error) this.clear();
+    this.end(error);
+  }
+
+  private end(error: Error | undefined): void {
+    this.stopped = true;
+    if (error) this.downstream.onError(error);
+    else this.downstream.onComplete();
+    this.worker.dispose();
+  }
+
+  private discard(value: T | undefined): void {
+    discard(value, this.currentContext());
+  }
+}
