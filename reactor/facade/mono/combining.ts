@@ -1,5 +1,6 @@
 import { checkCount, checkFunction } from '../../core/checks.ts';
 import { LARGE_PREFETCH } from '../../core/inbox.ts';
+import { sameKey } from '../../core/keys.ts';
 import type { Publisher } from '../../core/protocol.ts';
 import { sourceOf } from '../../core/source-of.ts';
 import { zipWith } from '../../operators/combining/chains.ts';
@@ -119,7 +120,7 @@ export abstract class MonoCombining<T> extends MonoFlattening<T> {
   static sequenceEqual<V>(
     first: Publisher<V>,
     second: Publisher<V>,
-    isEqual: (a: V, b: V) => boolean = (a, b) => a === b || Object.is(a, b),
+    isEqual: (a: V, b: V) => boolean = sameKey,
     prefetch: number = LARGE_PREFETCH,
   ): Mono<boolean> {
     const sources = [sourceOf(first, 'sequenceEqual'), sourceOf(second, 'sequenceEqual')] as const;
