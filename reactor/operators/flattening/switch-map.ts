@@ -1,0 +1,148 @@
+import type { Context } from '../../core/context.ts';
+import { dropError, dropValue, operatorError } from '../../core/mishaps.ts';
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import type { Source } from '../../core/source.ts';
+import { INERT } from '../../core/subscriptions.ts';
+import { Draining } from './draining.ts';
+import { Flattened, type InnerMapper } from './inner.ts';
+
+/** Follows the inner of the latest value, and cancels the one before. */
+export function switchMap<T, R>(upstream: Source<T>, mapper: InnerMapper<T, R>): Source<R> {
+  return new Flattened(upstream, mapper, (downstream) => new SwitchMap(downstream, mapper), false);
+}
+
+class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
+  private upstream = INERT;
+  private done = false;
+  private inner: SwitchInner<R> | undefined = undefined;
+  /** A value that came while another was being emitted. Its inner starts once that call has returned. */
+  private latest: T | undefined = undefined;
+  private emitting = false;
+
+  constructor(
+    downstream: CoreSubscriber<R>,
+    private readonly mapper: InnerMapper<T, R>,
+  ) {
+    super(downstream);
+  }
+
+  onSubscribe(upstream: Subscription): void {
+    this.upstream = upstream;
+    this.downstream.onSubscribe(this);
+    upstream.request(Infinity);
+  }
+
+  onNext(value: T): void {
+    if (this.done) return dropValue(value);
+    if (this.stopped) return this.discard(value);
+    this.discard(this.latest);
+    this.latest = value;
+    this.cancelInner();
+    this.drain();
+  }
+
+  onError(error: Error): void {
+    this.done = true;
+    this.hold(error);
+    this.cancelInner();
+    this.drain();
+  }
+
+  onComplete(): void {
+    this.done = true;
+    this.drain();
+  }
+
+  override request(count: number): void {
+    if (this.requested === Infinity) return;
+    this.requested += count;
+    this.inner?.subscription.request(count);
+  }
+
+  cancel(): void {
+    if (this.stopped) return;
+    this.abandon();
+    this.cancelInner();
+    if (!this.done) this.upstream.cancel();
+    this.drain();
+  }
+
+  innerSubscribed(inner: SwitchInner<R>): void {
+    if (inner !== this.inner) inner.subscription.cancel();
+    else if (this.requested > 0) inner.subscription.request(this.requested);
+  }
+
+  innerNext(inner: SwitchInner<R>, value: R): void {
+    if (inner !== this.inner) return this.discard(value);
+    this.requested--;
+    this.emitting = true;
+    this.downstream.onNext(value);
+    this.emitting = false;
+    if (inner !== this.inner) this.drain();
+  }
+
+  innerEnded(inner: SwitchInner<R>, error?: Error): void {
+    if (inner !== this.inner) return error && dropError(error);
+    this.inner = undefined;
+    if (error && !this.done) this.upstream.cancel();
+    if (error) this.hold(error);
+    this.drain();
+  }
+
+  protected drainOnce(): void {
+    if (this.emitting) return;
+    const value = this.latest;
+    this.latest = undefined;
+    if (this.stopped || this.error) this.discard(value);
+    else if (value !== undefined) this.follow(value);
+    if (!this.stopped && (this.error || (this.done && !this.inner && this.latest === undefined))) this.finish();
+  }
+
+  private follow(value: T): void {
+    let source: Source<R>;
+    try {
+      source = this.mapper(value);
+    } catch (thrown) {
+      return this.hold(operatorError(thrown, this.upstream, value));
+    }
+    if (!this.stopped && this.latest === undefined) source.subscribe((this.inner = new SwitchInner(this)));
+  }
+
+  private cancelInner(): void {
+    const { inner } = this;
+    this.inner = undefined;
+    inner?.subscription.cancel();
+  }
+}
+
+class SwitchInner<R> implements CoreSubscriber<R> {
+  subscription = INERT;
+
+  constructor(
+    private readonly parent: Pick<
+      SwitchMap<unknown, R>,
+      'currentContext' | 'innerSubscribed' | 'innerNext' | 'innerEnded'
+    >,
+  ) {}
+
+  currentContext(): Context {
+    return this.parent.currentContext();
+  }
+
+  onSubscribe(subscription: Subscription): void {
+    this.subscription = subscription;
+    this.parent.innerSubscribed(this);
+  }
+
+  onNext(value: R): void {
+    this.parent.innerNext(this, value);
+  }
+
+  onError(error: Error): void {
+    this.parent.innerEnded(this, error);
+  }
+
+  onComplete(): void {
+    this.parent.innerEnded(this);
+  }
+}
