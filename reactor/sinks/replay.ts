@@ -1,0 +1,162 @@
+import type { Context } from '../core/context.ts';
+import { Fuseable, POLL_ME, type QueueSubscription } from '../core/fusion.ts';
+import type { CoreSubscriber } from '../core/protocol.ts';
+import { Audience, signalEnd } from './audience.ts';
+import { EmitResult } from './emit-result.ts';
+import type { Emitter } from './emitter.ts';
+import { History, type Entry, type Retention } from './history.ts';
+
+/** A sink that remembers values. Each subscriber reads them at its own pace, and gets the ending after them. */
+export class Replay<T> implements Emitter<T> {
+  readonly history: History<T>;
+  error: Error | undefined = undefined;
+  protected readonly audience = new Audience<Reader<T>>();
+
+  constructor(retention: Retention) {
+    this.history = new History(retention);
+  }
+
+  subscribe(downstream: CoreSubscriber<T>): void {
+    const reader = new Reader(downstream, this);
+    downstream.onSubscribe(reader);
+    if (!reader.stopped && !this.history.ended) this.join(reader);
+    reader.drain();
+  }
+
+  tryEmitNext(value: T): EmitResult {
+    if (this.history.ended) return EmitResult.FAIL_TERMINATED;
+    this.history.add(value);
+    for (const reader of this.audience.list()) reader.drain();
+    return EmitResult.OK;
+  }
+
+  tryEmitError(error: Error): EmitResult {
+    if (!this.history.ended) this.error = error;
+    return this.tryEmitComplete();
+  }
+
+  tryEmitComplete(): EmitResult {
+    if (this.history.ended) return EmitResult.FAIL_TERMINATED;
+    this.history.end();
+    for (const reader of this.audience.dismiss()) reader.drain();
+    return EmitResult.OK;
+  }
+
+  currentSubscriberCount(): number {
+    return this.audience.size;
+  }
+
+  currentContext(): Context {
+    return this.audience.currentContext();
+  }
+
+  protected join(reader: Reader<T>): void {
+    this.audience.add(reader);
+  }
+
+  leave(reader: Reader<T>): void {
+    this.audience.remove(reader);
+  }
+
+  /** Called when `reader` has consumed a value. */
+  progressed(_reader: Reader<T>): void {}
+}
+
+/** One subscriber's place in a {@link Replay}. */
+export class Reader<T> implements QueueSubscription<T> {
+  /** Whether it has cancelled or has had the ending. */
+  stopped = false;
+  private last: Entry<T> | undefined = undefined;
+  private requested = 0;
+  private fused = false;
+  private draining = false;
+  private missed = false;
+
+  constructor(
+    readonly downstream: CoreSubscriber<T>,
+    private readonly replay: Replay<T>,
+  ) {}
+
+  /** The number of the value that it read last. */
+  get position(): number {
+    return this.last?.count ?? 0;
+  }
+
+  request(count: number): void {
+    this.requested += count;
+    this.drain();
+  }
+
+  cancel(): void {
+    this.stopped = true;
+    this.clear();
+    this.replay.leave(this);
+  }
+
+  get offeredFusion(): number {
+    return Fuseable.ASYNC;
+  }
+
+  requestFusion(wanted: number): number {
+    this.fused = (wanted & Fuseable.ASYNC) !== 0;
+    return wanted & Fuseable.ASYNC;
+  }
+
+  poll(): T | undefined {
+    const entry = this.peek();
+    if (!entry) return undefined;
+    this.last = entry;
+    this.replay.progressed(this);
+    return entry.value;
+  }
+
+  isEmpty(): boolean {
+    return this.peek() === undefined;
+  }
+
+  /** The values belong to every subscriber, so none is discarded. */
+  clear(): void {
+    this.last = undefined;
+    this.stopped = true;
+  }
+
+  drain(): void {
+    this.missed = true;
+    if (this.draining) return;
+    this.draining = true;
+    while (this.missed && !this.stopped) {
+      this.missed = false;
+      if (this.fused) this.announce();
+      else this.emit();
+    }
+    this.draining = false;
+  }
+
+  private peek(): Entry<T> | undefined {
+    return (this.stopped ? this.last : (this.last ??= this.replay.history.start()))?.next;
+  }
+
+  private emit(): void {
+    for (let entry = this.peek(); entry; entry = this.peek()) {
+      if (this.requested === 0) return;
+      this.requested--;
+      this.last = entry;
+      this.downstream.onNext(entry.value);
+      this.replay.progressed(this);
+    }
+    if (this.replay.history.ended) this.end();
+  }
+
+  private announce(): void {
+    const { ended } = this.replay.history;
+    this.peek();
+    this.downstream.onNext(POLL_ME);
+    if (ended) this.end();
+  }
+
+  private end(): void {
+    if (this.stopped) return;
+    this.stopped = true;
+    signalEnd(this.downstream, this.replay.error);
+  }
+}
