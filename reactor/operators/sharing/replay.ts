@@ -62,8 +62,8 @@ class Connection<T> extends Replay<T> implements CoreSubscriber<T>, Disposable {
 
   constructor(retention: Retention) {
     super(retention);
-    this.prefetch = retention.size;
-    this.batchEnd = this.batch = replenishLimit(retention.size);
+    this.prefetch = retention.size === Infinity && !retention.age ? LARGE_PREFETCH : retention.size;
+    this.batchEnd = this.batch = replenishLimit(this.prefetch);
   }
 
   onSubscribe(upstream: Subscription): void {
