@@ -1,5 +1,6 @@
 import type { Context } from './context.ts';
 import type { CoreSubscriber, Subscription } from './protocol.ts';
+import { INERT } from './subscriptions.ts';
 
 /** What a {@link Branch} does with the signals of its source. */
 export interface BranchSignals<T> {
@@ -11,7 +12,8 @@ export interface BranchSignals<T> {
 /** An operator's line to one of its sources. It takes requests and a cancel even before the source has answered. */
 export class Branch<T> implements CoreSubscriber<T>, Subscription {
   cancelled = false;
-  private upstream: Subscription | undefined = undefined;
+  private upstream = INERT;
+  private open = false;
 
   /** @param early The demand to pass on as soon as there is a subscription. */
   constructor(
@@ -27,7 +29,14 @@ export class Branch<T> implements CoreSubscriber<T>, Subscription {
   onSubscribe(upstream: Subscription): void {
     if (this.cancelled) return upstream.cancel();
     this.upstream = upstream;
-    if (this.early > 0) upstream.request(this.early);
+    // Requests made in answer to this one wait for it to return, as they do in Reactor.
+    while (this.early > 0 && !this.cancelled) {
+      const count = this.early;
+      this.early = 0;
+      upstream.request(count);
+      if (count === Infinity) break;
+    }
+    this.open = true;
   }
 
   onNext(value: T): void {
@@ -44,13 +53,13 @@ export class Branch<T> implements CoreSubscriber<T>, Subscription {
 
   request(count: number): void {
     if (this.cancelled) return;
-    if (this.upstream) this.upstream.request(count);
+    if (this.open) this.upstream.request(count);
     else this.early += count;
   }
 
   cancel(): void {
     if (this.cancelled) return;
     this.cancelled = true;
-    this.upstream?.cancel();
+    this.upstream.cancel();
   }
 }

@@ -123,11 +123,11 @@ export abstract class MonoCombining<T> extends MonoFlattening<T> {
     isEqual: (a: V, b: V) => boolean = sameKey,
     prefetch: number = LARGE_PREFETCH,
   ): Mono<boolean> {
-    const sources = [sourceOf(first, 'sequenceEqual'), sourceOf(second, 'sequenceEqual')] as const;
+    const sources = [sourceOf(first, 'sequenceEqual'), sourceOf(second, 'sequenceEqual')];
     checkFunction(isEqual, 'sequenceEqual', 'isEqual');
     checkCount(prefetch, 'sequenceEqual', 'prefetch', 1);
     return mono({
-      subscribe: (downstream) => downstream.onSubscribe(new SequenceEqual(downstream, sources, isEqual, prefetch)),
+      subscribe: (downstream) => new SequenceEqual(downstream, isEqual, prefetch).start(sources),
     });
   }
 

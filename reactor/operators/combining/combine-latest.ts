@@ -88,6 +88,10 @@ class CombineLatest<R> extends Junction<unknown, R> implements QueueSubscription
     if (this.failure || (this.running <= 0 && this.isEmpty())) this.finish(this.failure);
   }
 
+  protected override skipsTheRest(): boolean {
+    return this.stopped;
+  }
+
   protected override discardHeld(): void {
     this.clear();
   }

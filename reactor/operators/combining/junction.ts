@@ -28,10 +28,10 @@ export abstract class Junction<T, R> implements Subscription {
   /** Emits what it can, and calls `finish` when the sequence is over. What it throws becomes the error. */
   protected abstract emit(): void;
 
-  /** Subscribes to each source in turn, unless the outcome is settled before its turn comes. */
+  /** Subscribes to each source in turn. */
   start(sources: readonly Source<T>[]): void {
     this.downstream.onSubscribe(this);
-    for (const inlet of this.inlets) if (!this.stopped && !this.failure) sources[inlet.index].subscribe(inlet);
+    for (const inlet of this.inlets) if (!this.skipsTheRest()) sources[inlet.index].subscribe(inlet);
   }
 
   request(count: number): void {
@@ -76,6 +76,11 @@ export abstract class Junction<T, R> implements Subscription {
       this.abort(thrown);
     }
     this.draining = false;
+  }
+
+  /** Whether the sources not yet subscribed to are left alone, rather than subscribed to and cancelled. */
+  protected skipsTheRest(): boolean {
+    return false;
   }
 
   /** Cancels the sources, and signals `error` or else completion. */

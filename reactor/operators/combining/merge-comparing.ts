@@ -19,11 +19,7 @@ export interface Ordering<T> {
 export function mergeComparing<T>(sources: readonly Source<T>[], ordering: Ordering<T>): Source<T> {
   if (sources.length <= 1) return sources[0] ?? EMPTY;
   const merged: Source<T> = {
-    subscribe(downstream) {
-      const merge = new MergeComparing(downstream, sources.length, ordering);
-      downstream.onSubscribe(merge);
-      sources.forEach((source, index) => source.subscribe(merge.inlets[index]));
-    },
+    subscribe: (downstream) => new MergeComparing(downstream, sources.length, ordering).start(sources),
     prefetch: ordering.prefetch,
   };
   return new Chain<T, Ordering<T>['compare']>(merged, mergeComparing, (other, tieBreak) => {

@@ -1,22 +1,27 @@
 import type { CoreSubscriber } from '../../core/protocol.ts';
-import type { Source } from '../../core/source.ts';
+import { OneValue } from '../../core/subscriptions.ts';
 import { Junction } from './junction.ts';
 
-/** Compares two sources value by value. It subscribes to them at the first request. */
+/** Compares two sources value by value. Only the answer waits for a request. */
 export class SequenceEqual<T> extends Junction<T, boolean> {
+  private readonly result: OneValue<boolean>;
+
   constructor(
     downstream: CoreSubscriber<boolean>,
-    private readonly sources: readonly [Source<T>, Source<T>],
     private readonly isEqual: (a: T, b: T) => boolean,
     prefetch: number,
   ) {
     super(downstream, 2, prefetch);
+    this.result = new OneValue(downstream);
   }
 
   override request(): void {
-    if (this.requested > 0 || this.stopped) return;
-    this.requested = 1;
-    this.sources.forEach((source, index) => source.subscribe(this.inlets[index]));
+    this.result.request();
+  }
+
+  override cancel(): void {
+    super.cancel();
+    this.result.cancel();
   }
 
   protected emit(): void {
@@ -35,8 +40,7 @@ export class SequenceEqual<T> extends Junction<T, boolean> {
   }
 
   private answer(equal: boolean): void {
-    this.cancel();
-    this.downstream.onNext(equal);
-    this.downstream.onComplete();
+    super.cancel();
+    this.result.complete(equal);
   }
 }

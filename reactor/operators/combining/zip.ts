@@ -15,6 +15,7 @@ export function zip<R>(sources: readonly Source<unknown>[], combine: Combinator<
 
 class Zip<R> extends Junction<unknown, R> {
   private readonly row: unknown[];
+  private exhausted = false;
 
   constructor(
     downstream: CoreSubscriber<R>,
@@ -40,6 +41,10 @@ class Zip<R> extends Junction<unknown, R> {
     for (const inlet of inlets) inlet.inbox.consumed(emitted);
   }
 
+  protected override skipsTheRest(): boolean {
+    return this.stopped && !this.exhausted;
+  }
+
   /** Fills the row with the next value of each source, and ends the sequence if one has no more to give. */
   private rowIsReady(): boolean {
     if (this.failure) this.finish(this.failure);
@@ -49,6 +54,7 @@ class Zip<R> extends Junction<unknown, R> {
       const inlet = inlets[index];
       const { done } = inlet;
       if ((row[index] = inlet.peek()) !== undefined) continue;
+      this.exhausted = done;
       if (done) this.finish();
       ready = false;
     }
