@@ -18,6 +18,8 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
   /** A value that came while another was being emitted. Its inner starts once that call has returned. */
   private latest: T | undefined = undefined;
   private emitting = false;
+  /** Demand that the inner has not heard of. While it still owes values, it hears only after the next one. */
+  private unforwarded = 0;
 
   constructor(
     downstream: CoreSubscriber<R>,
@@ -55,8 +57,10 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
 
   override request(count: number): void {
     if (this.requested === Infinity) return;
+    const idle = this.requested === 0;
     this.requested += count;
-    this.inner?.subscription.request(count);
+    this.unforwarded += count;
+    if (idle) this.forwardDemand();
   }
 
   cancel(): void {
@@ -68,17 +72,19 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
   }
 
   innerSubscribed(inner: SwitchInner<R>): void {
-    if (inner !== this.inner) inner.subscription.cancel();
-    else if (this.requested > 0) inner.subscription.request(this.requested);
+    if (inner !== this.inner) return inner.subscription.cancel();
+    this.unforwarded = this.requested;
+    this.forwardDemand();
   }
 
   innerNext(inner: SwitchInner<R>, value: R): void {
     if (inner !== this.inner) return this.discard(value);
-    this.requested--;
     this.emitting = true;
     this.downstream.onNext(value);
     this.emitting = false;
-    if (inner !== this.inner) this.drain();
+    this.requested--;
+    if (inner === this.inner) this.forwardDemand();
+    else this.drain();
   }
 
   innerEnded(inner: SwitchInner<R>, error?: Error): void {
@@ -106,6 +112,12 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
       return this.hold(operatorError(thrown, this.upstream, value));
     }
     if (!this.stopped && this.latest === undefined) source.subscribe((this.inner = new SwitchInner(this)));
+  }
+
+  private forwardDemand(): void {
+    const count = this.unforwarded;
+    this.unforwarded = 0;
+    if (count > 0) this.inner?.subscription.request(count);
   }
 
   private cancelInner(): void {

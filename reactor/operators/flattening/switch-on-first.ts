@@ -2,10 +2,9 @@ import type { Context } from '../../core/context.ts';
 import { CancellationError, IllegalStateError } from '../../core/errors.ts';
 import { discard, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
 import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
-import { Relay } from '../../core/relay.ts';
 import { Signal } from '../../core/signal.ts';
 import type { Source } from '../../core/source.ts';
-import { failAtOnce, INERT } from '../../core/subscriptions.ts';
+import { Arbiter, failAtOnce, INERT } from '../../core/subscriptions.ts';
 
 /** Chooses what to follow, given the first signal and the whole sequence, that signal included. */
 export type FirstTransformer<T, R> = (first: Signal<T>, all: Source<T>) => Source<R>;
@@ -23,12 +22,15 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
   private done = false;
   private error: Error | undefined = undefined;
   private cancelled = false;
+  private readonly result: Result<R>;
 
   constructor(
     private readonly downstream: CoreSubscriber<R>,
     private readonly transformer: FirstTransformer<T, R>,
     private readonly cancelOnComplete: boolean,
-  ) {}
+  ) {
+    this.result = new Result(downstream, this);
+  }
 
   currentContext(): Context {
     return (this.reader ?? this.downstream).currentContext();
@@ -36,7 +38,8 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
 
   onSubscribe(upstream: Subscription): void {
     this.upstream = upstream;
-    upstream.request(1);
+    this.downstream.onSubscribe(this.result);
+    if (!this.cancelled) upstream.request(1);
   }
 
   onNext(value: T): void {
@@ -113,10 +116,9 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
     try {
       result = this.transformer(signal, { subscribe: (reader) => this.read(reader) });
     } catch (thrown) {
-      this.resultEnded(false);
-      return failAtOnce(this.downstream, operatorError(thrown, undefined, signal.get()));
+      return this.result.onError(operatorError(thrown, undefined, signal.get()));
     }
-    result.subscribe(new Result(this.downstream, this));
+    result.subscribe(this.result);
   }
 
   private end(error: Error | undefined): void {
@@ -134,27 +136,37 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
   }
 }
 
-/** Relays what the transformer returned, and reports when that is over. */
-class Result<R> extends Relay<R> {
+/** Relays what the transformer returned, and reports when that is over. It keeps the demand that comes before it. */
+class Result<R> extends Arbiter implements CoreSubscriber<R> {
   constructor(
-    downstream: CoreSubscriber<R>,
+    private readonly downstream: CoreSubscriber<R>,
     private readonly owner: { resultEnded(completed: boolean): void },
   ) {
-    super(downstream);
+    super();
   }
 
-  protected next(value: R): void {
+  currentContext(): Context {
+    return this.downstream.currentContext();
+  }
+
+  onSubscribe(upstream: Subscription): void {
+    this.switchTo(upstream);
+  }
+
+  onNext(value: R): void {
     this.downstream.onNext(value);
   }
 
-  protected override error(error: Error): void {
+  onError(error: Error): void {
+    if (this.cancelled) return dropError(error);
     this.owner.resultEnded(false);
-    super.error(error);
+    this.downstream.onError(error);
   }
 
-  protected override complete(): void {
+  onComplete(): void {
+    if (this.cancelled) return;
     this.owner.resultEnded(true);
-    super.complete();
+    this.downstream.onComplete();
   }
 
   override cancel(): void {
