@@ -1,5 +1,6 @@
 import { checkFunction } from './core/checks.ts';
 import { hooks, type OperatorErrorHook } from './core/hooks.ts';
+import { traceAssembly } from './operators/observing/traceback.ts';
 
 function chain<T>(earlier: ((item: T) => void) | undefined, later: (item: T) => void): (item: T) => void {
   return earlier ? (item) => (earlier(item), later(item)) : later;
@@ -21,6 +22,19 @@ export const Hooks = {
   onOperatorError(...args: [hook: OperatorErrorHook] | [key: string, hook: OperatorErrorHook]): void {
     const hook = args.length === 1 ? args[0] : args[1];
     hooks.operatorError.set(args[0], checkFunction(hook, 'onOperatorError', 'the hook'));
+  },
+
+  /**
+   * Makes each operator assembled from now on remember its line, and add it to the `stack` of errors that pass.
+   * That costs a stack trace for every operator: `checkpoint` is the cheap way to mark a few places.
+   */
+  onOperatorDebug(): void {
+    hooks.assembly = traceAssembly;
+  },
+
+  /** Stops recording lines. Operators that are already assembled keep theirs. */
+  resetOnOperatorDebug(): void {
+    hooks.assembly = undefined;
   },
 
   /** Removes the `onNextDropped` callbacks. */

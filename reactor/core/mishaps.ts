@@ -29,9 +29,10 @@ export function dropError(thrown: unknown): void {
   else console.error(`[ERROR] (${currentThread().name}) Operator called default onErrorDropped - ${withStack(error)}`);
 }
 
-/** An error's name and message, followed by its stack frames. */
+/** An error's name and message, followed by its stack frames and the traceback that `checkpoint` adds. */
 export function withStack(error: Error): string {
-  const frames = error.stack?.split('\n').filter((line) => /^\s+at /.test(line)) ?? [];
+  const frames =
+    error.stack?.split('\n').filter((line) => /^\s+at |^Error has been observed at |^\t[*|]_/.test(line)) ?? [];
   return [formatValue(error), ...frames].join('\n');
 }
 
