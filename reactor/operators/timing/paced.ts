@@ -15,7 +15,7 @@ export function lackOfRequests(failure: string, fix = 'Put onBackpressureBuffer(
  */
 export abstract class Paced<T, R = T> extends Relay<T, R> implements CompanionOwner {
   protected requested = 0;
-  private stopped = false;
+  protected stopped = false;
 
   /** Subscribes to the companions that run from the start. */
   protected begin(): void {}
@@ -60,6 +60,11 @@ export abstract class Paced<T, R = T> extends Relay<T, R> implements CompanionOw
     this.stopped = true;
     this.upstream.cancel();
     this.stopCompanions();
+  }
+
+  protected override completeEarly(): void {
+    this.stop();
+    this.onComplete();
   }
 
   /** Emits `item` if it has been requested, and says whether it had. */
