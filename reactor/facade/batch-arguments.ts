@@ -53,7 +53,12 @@ export function spansOf<S>(
 }
 
 /** The timing of batches that each last `timespan`, one opening now and another after each `every`. */
-export function timedSpansOf(timespan: Duration, every: Duration, scheduler: unknown, operator: string): SpanTiming<number> {
+export function timedSpansOf(
+  timespan: Duration,
+  every: Duration,
+  scheduler: unknown,
+  operator: string,
+): SpanTiming<number> {
   const timer = timerOf(timespan, scheduler, operator);
   return {
     openings: interval(Duration.ZERO, durationOf(every, operator), schedulerOf(scheduler, operator)),

@@ -9,6 +9,7 @@ import { Stride } from '../../operators/batching/stride.ts';
 import { WindowBoundary } from '../../operators/batching/window-boundary.ts';
 import { WindowCount, WindowOverlapping } from '../../operators/batching/window-count.ts';
 import { WindowPredicate } from '../../operators/batching/window-predicate.ts';
+import { FairWindowTimeout } from '../../operators/batching/window-timeout-fair.ts';
 import { WindowTimeout } from '../../operators/batching/window-timeout.ts';
 import { WindowWhen } from '../../operators/batching/window-when.ts';
 import { paced, type Paced } from '../../operators/timing/paced.ts';
@@ -90,7 +91,11 @@ export abstract class FluxBatching<T> extends FluxBuffering<T> {
    *   .flatMap((window) => window.collectList());
    * // → [1, 2], [3, 4], [5], complete
    */
-  windowUntil(predicate: (value: T) => boolean, cutBefore: boolean = false, prefetch: number = LARGE_PREFETCH): Flux<Flux<T>> {
+  windowUntil(
+    predicate: (value: T) => boolean,
+    cutBefore: boolean = false,
+    prefetch: number = LARGE_PREFETCH,
+  ): Flux<Flux<T>> {
     checkFunction(predicate, 'windowUntil', 'the predicate');
     const cut = flagOf(cutBefore, 'windowUntil', 'cutBefore') ? 'before' : 'after';
     return this.windowCut(() => predicate, cut, checkCount(prefetch, 'windowUntil', 'prefetch', 1));
@@ -107,7 +112,11 @@ export abstract class FluxBatching<T> extends FluxBuffering<T> {
    */
   windowWhile(predicate: (value: T) => boolean, prefetch: number = LARGE_PREFETCH): Flux<Flux<T>> {
     checkFunction(predicate, 'windowWhile', 'the predicate');
-    return this.windowCut(() => (value) => !predicate(value), 'drop', checkCount(prefetch, 'windowWhile', 'prefetch', 1));
+    return this.windowCut(
+      () => (value) => !predicate(value),
+      'drop',
+      checkCount(prefetch, 'windowWhile', 'prefetch', 1),
+    );
   }
 
   /**
@@ -120,7 +129,10 @@ export abstract class FluxBatching<T> extends FluxBuffering<T> {
    *   .flatMap((window) => window.collectList());
    * // → [1, 1], [2], [1], complete
    */
-  windowUntilChanged<K = T>(keySelector?: (value: T) => K, keyComparator?: (previous: K, key: K) => boolean): Flux<Flux<T>> {
+  windowUntilChanged<K = T>(
+    keySelector?: (value: T) => K,
+    keyComparator?: (previous: K, key: K) => boolean,
+  ): Flux<Flux<T>> {
     return this.windowCut(keyChangesOf('windowUntilChanged', keySelector, keyComparator), 'before', LARGE_PREFETCH);
   }
 
@@ -162,7 +174,10 @@ export abstract class FluxBatching<T> extends FluxBuffering<T> {
       prefetch: checkCount(prefetch ?? LARGE_PREFETCH, 'groupBy', 'prefetch', 1),
       wrap: groupedFlux,
     };
-    return this.liftFlux<Publisher<unknown>>((downstream) => new GroupBy<T, K, unknown>(downstream, grouping), grouping.prefetch);
+    return this.liftFlux<Publisher<unknown>>(
+      (downstream) => new GroupBy<T, K, unknown>(downstream, grouping),
+      grouping.prefetch,
+    );
   }
 
   private windows(attach: Attach<T, CoreSubscriber<T>>, prefetch?: number): Flux<Flux<T>> {
@@ -174,7 +189,10 @@ export abstract class FluxBatching<T> extends FluxBuffering<T> {
   }
 
   private windowCut(newPredicate: () => (value: T) => boolean, cut: Cut, prefetch: number): Flux<Flux<T>> {
-    return this.windows((downstream) => new WindowPredicate<T>(downstream, { picks: newPredicate(), cut, prefetch, wrap: flux }), prefetch);
+    return this.windows(
+      (downstream) => new WindowPredicate<T>(downstream, { picks: newPredicate(), cut, prefetch, wrap: flux }),
+      prefetch,
+    );
   }
 
   private windowSpans<S>(timing: SpanTiming<S>): Flux<Flux<T>> {

@@ -42,9 +42,15 @@ export abstract class FluxBuffering<T> extends FluxTiming<T> {
   buffer(timespan: Duration, openEvery: Duration, scheduler?: Scheduler): Flux<T[]>;
   /** Emits what has been collected, if anything, whenever `boundary` emits, and completes when either side does. */
   buffer<C extends T[] | Set<T> = T[]>(boundary: Publisher<unknown>, supplier?: () => C): Flux<C>;
-  buffer(first: number | Duration | Publisher<unknown> = LARGEST_BUFFER, second?: unknown, third?: unknown): Flux<Batch<T>> {
+  buffer(
+    first: number | Duration | Publisher<unknown> = LARGEST_BUFFER,
+    second?: unknown,
+    third?: unknown,
+  ): Flux<Batch<T>> {
     if (typeof first === 'number') {
-      return typeof second === 'function' ? this.bufferCount(first, first, second) : this.bufferCount(first, second ?? first, third);
+      return typeof second === 'function'
+        ? this.bufferCount(first, first, second)
+        : this.bufferCount(first, second ?? first, third);
     }
     const timed = meansDuration(first);
     if (timed && meansDuration(second)) {
@@ -71,9 +77,20 @@ export abstract class FluxBuffering<T> extends FluxTiming<T> {
   /** Keeps time on `scheduler`. */
   bufferTimeout(maxSize: number, maxTime: Duration, scheduler: Scheduler, fairBackpressure?: boolean): Flux<T[]>;
   /** Collects in the arrays or Sets that `supplier` makes. */
-  bufferTimeout<C extends T[] | Set<T>>(maxSize: number, maxTime: Duration, supplier: () => C, fairBackpressure?: boolean): Flux<C>;
+  bufferTimeout<C extends T[] | Set<T>>(
+    maxSize: number,
+    maxTime: Duration,
+    supplier: () => C,
+    fairBackpressure?: boolean,
+  ): Flux<C>;
   /** Keeps time on `scheduler`, and collects in what `supplier` makes. */
-  bufferTimeout<C extends T[] | Set<T>>(maxSize: number, maxTime: Duration, scheduler: Scheduler, supplier: () => C, fairBackpressure?: boolean): Flux<C>;
+  bufferTimeout<C extends T[] | Set<T>>(
+    maxSize: number,
+    maxTime: Duration,
+    scheduler: Scheduler,
+    supplier: () => C,
+    fairBackpressure?: boolean,
+  ): Flux<C>;
   bufferTimeout(maxSize: number, maxTime: Duration, ...options: unknown[]): Flux<Batch<T>> {
     const { limits, supplier, fair } = batchLimitsOf('bufferTimeout', maxSize, maxTime, options);
     const supply = supplierOf<T>(supplier, 'bufferTimeout');
@@ -114,7 +131,10 @@ export abstract class FluxBuffering<T> extends FluxTiming<T> {
    * Flux.just('ant', 'ape', 'bee').bufferUntilChanged((word) => word[0]);
    * // → [ant, ape], [bee], complete
    */
-  bufferUntilChanged<K = T>(keySelector?: (value: T) => K, keyComparator?: (previous: K, key: K) => boolean): Flux<T[]> {
+  bufferUntilChanged<K = T>(
+    keySelector?: (value: T) => K,
+    keyComparator?: (previous: K, key: K) => boolean,
+  ): Flux<T[]> {
     return this.bufferCut(keyChangesOf('bufferUntilChanged', keySelector, keyComparator), 'before');
   }
 
@@ -129,7 +149,11 @@ export abstract class FluxBuffering<T> extends FluxTiming<T> {
    *   .bufferWhen(Mono.delay(Duration.ofMillis(150)), () => Mono.delay(Duration.ofMillis(200)));
    * // → [1, 2], complete
    */
-  bufferWhen<S, C extends T[] | Set<T> = T[]>(openings: Publisher<S>, closing: (opening: S) => Publisher<unknown>, supplier?: () => C): Flux<C> {
+  bufferWhen<S, C extends T[] | Set<T> = T[]>(
+    openings: Publisher<S>,
+    closing: (opening: S) => Publisher<unknown>,
+    supplier?: () => C,
+  ): Flux<C> {
     return this.bufferSpans(spansOf(openings, closing, 'bufferWhen'), supplier) as Flux<C>;
   }
 
@@ -142,7 +166,9 @@ export abstract class FluxBuffering<T> extends FluxTiming<T> {
   }
 
   private bufferCut(newPredicate: () => (value: T) => boolean, cut: Cut): Flux<T[]> {
-    return this.liftFlux<Batch<T>>((downstream) => new BufferPredicate(downstream, newPredicate(), cut), 1) as Flux<T[]>;
+    return this.liftFlux<Batch<T>>((downstream) => new BufferPredicate(downstream, newPredicate(), cut), 1) as Flux<
+      T[]
+    >;
   }
 
   private bufferSpans<S>(timing: SpanTiming<S>, supplier: unknown): Flux<Batch<T>> {

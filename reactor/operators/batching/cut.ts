@@ -2,7 +2,10 @@
 export type Cut = 'after' | 'before' | 'drop';
 
 /** Makes a predicate, for one subscription, that picks each value whose key differs from the previous value's. */
-export function keyChanges<T, K>(keyOf: (value: T) => K, same: (previous: K, key: K) => boolean): (value: T) => boolean {
+export function keyChanges<T, K>(
+  keyOf: (value: T) => K,
+  same: (previous: K, key: K) => boolean,
+): (value: T) => boolean {
   let started = false;
   let previous: K;
   return (value) => {
