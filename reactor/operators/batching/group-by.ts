@@ -57,6 +57,8 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
   laneClosed(group: Lane<V>): void {
     this.groups.delete(group.key);
     this.readers.leave();
+    // With no group left to request more, the demand that cancelled groups used up would be lost for good.
+    if (this.readers.count === 1 && !this.done) this.replenish(this.grouping.prefetch);
   }
 
   secondSubscriber(): Error {

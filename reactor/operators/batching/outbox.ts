@@ -35,8 +35,11 @@ export class Outbox<T> implements QueueSubscription<T> {
 
   /** Becomes the subscription of `downstream`. */
   open(downstream: CoreSubscriber<T>): void {
+    this.downstream = downstream;
+    // Items that were here first wait until `onSubscribe` has returned.
+    this.draining = this.ended || !this.queue.isEmpty();
     downstream.onSubscribe(this);
-    if (!this.cancelled) this.downstream = downstream;
+    this.draining = false;
     this.drain();
   }
 

@@ -13,7 +13,7 @@ export type Wrap<T> = (window: Source<T>) => Publisher<T>;
 export class Readers {
   /** Whether the subscriber to the windows or groups has cancelled. */
   mainLeft = false;
-  private count = 1;
+  count = 1;
 
   constructor(private readonly stopUpstream: () => void) {}
 

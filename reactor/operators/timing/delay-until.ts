@@ -1,4 +1,4 @@
-import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { Companion, type CompanionOwner } from './companion.ts';
 import { HoldValue } from './hold-value.ts';
@@ -8,14 +8,27 @@ export class DelayUntil<T> extends HoldValue<T> implements CompanionOwner {
   private readonly trigger = new Companion(
     this,
     (value) => this.discard(value),
-    () => this.release(),
+    () => this.triggerEnded(),
   );
+  private requested = false;
+  private ready = false;
 
   constructor(
     downstream: CoreSubscriber<T>,
     private readonly triggerFor: (value: T) => Source<unknown>,
   ) {
     super(downstream);
+  }
+
+  // The value is fetched, and its trigger run, before anyone has asked for it.
+  override onSubscribe(upstream: Subscription): void {
+    super.onSubscribe(upstream);
+    upstream.request(Infinity);
+  }
+
+  override request(): void {
+    this.requested = true;
+    if (this.ready) this.release();
   }
 
   companionFailed(error: Error): void {
@@ -28,5 +41,10 @@ export class DelayUntil<T> extends HoldValue<T> implements CompanionOwner {
 
   protected stopWaiting(): void {
     this.trigger.cancel();
+  }
+
+  private triggerEnded(): void {
+    this.ready = true;
+    if (this.requested) this.release();
   }
 }

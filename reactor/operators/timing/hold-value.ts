@@ -4,7 +4,6 @@ import { Relay } from '../../core/relay.ts';
 /** The base of operators that keep a Mono's value back for a while. */
 export abstract class HoldValue<T> extends Relay<T> {
   private held: T | undefined = undefined;
-  private requested = false;
   private cancelled = false;
 
   /** Starts the wait, which ends with `release` or `abandon`. */
@@ -34,12 +33,6 @@ export abstract class HoldValue<T> extends Relay<T> {
   protected abandon(error: Error): void {
     this.discard(this.takeHeld());
     this.downstream.onError(error);
-  }
-
-  override request(): void {
-    if (this.requested) return;
-    this.requested = true;
-    this.upstream.request(Infinity);
   }
 
   override cancel(): void {

@@ -33,8 +33,8 @@ export class Sample<T> extends Paced<T> {
   }
 
   protected override error(error: Error): void {
+    this.takeLatest();
     super.error(error);
-    this.discard(this.takeLatest());
   }
 
   protected override complete(): void {
