@@ -112,7 +112,7 @@ export abstract class FluxBuffering<T> extends FluxTiming<T> {
   }
 
   /**
-   * Collects runs of values that satisfy `predicate`, and discards the values between the runs.
+   * Collects runs of values that satisfy `predicate`, and leaves out the values between the runs.
    *
    * @example
    * Flux.just(1, 2, 0, 0, 3).bufferWhile((n) => n > 0);

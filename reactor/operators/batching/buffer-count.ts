@@ -63,6 +63,8 @@ export class BufferCount<T> extends Relay<T, Batch<T>> {
 export class BufferOverlapping<T> extends Queued<T, Batch<T>> {
   private readonly open = new Queue<Batch<T>>();
   private index = 0;
+  /** Whether upstream completed with more buffers open than requested. */
+  private leftOver = false;
 
   constructor(
     downstream: CoreSubscriber<Batch<T>>,
@@ -91,11 +93,12 @@ export class BufferOverlapping<T> extends Queued<T, Batch<T>> {
 
   protected override complete(): void {
     while (!this.open.isEmpty()) this.outbox.offer(this.open.poll() as Batch<T>);
+    this.leftOver = !this.outbox.isEmpty();
     super.complete();
   }
 
   wanted(count: number): void {
-    if (!this.done) this.upstream.request(this.stride.valuesFor(count));
+    if (!this.leftOver) this.upstream.request(this.stride.valuesFor(count));
   }
 
   abandoned(): void {

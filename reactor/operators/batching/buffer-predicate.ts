@@ -53,8 +53,8 @@ export class BufferPredicate<T> extends Relay<T, Batch<T>> {
     if (this.buffersWanted === Infinity) return;
     this.buffersWanted += count;
     this.valuesExpected += count;
-    if (!this.done) this.upstream.request(count);
-    else if (this.open.size > 0) this.complete();
+    if (this.done && this.open.size > 0) this.complete();
+    else this.upstream.request(count);
   }
 
   override cancel(): void {
@@ -68,7 +68,6 @@ export class BufferPredicate<T> extends Relay<T, Batch<T>> {
     const batch = this.open.take();
     if (this.cut === 'before') this.open.add(value);
     if (batch) this.emit(batch);
-    if (this.cut === 'drop') this.discard(value);
   }
 
   private flush(): void {

@@ -58,7 +58,7 @@ export class SampleTimeout<T> extends Paced<T> {
     this.emitting = true;
     while (!this.settled.isEmpty() && this.requested > 0) this.tryEmit(this.settled.poll() as T);
     this.emitting = false;
-    if (!this.settled.isEmpty()) this.overflow('Could not emit value');
+    if (this.settled.poll() !== undefined) this.overflow('Could not emit value');
     else if (this.ending === 'due') this.downstream.onComplete();
   }
 

@@ -59,8 +59,8 @@ export class Sample<T> extends Paced<T> {
   }
 
   private samplerEnded(): void {
-    this.cancel();
-    this.onComplete();
+    this.takeLatest();
+    this.completeEarly();
   }
 
   private emitLatest(): void {

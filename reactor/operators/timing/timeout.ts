@@ -2,7 +2,7 @@ import { TimeoutError } from '../../core/errors.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
 import type { Source } from '../../core/source.ts';
-import { Arbiter } from '../../core/subscriptions.ts';
+import { Arbiter, INERT } from '../../core/subscriptions.ts';
 import { Companion, type CompanionOwner } from './companion.ts';
 import { Handover } from './handover.ts';
 
@@ -76,6 +76,7 @@ export class Timeout<T> extends Relay<T> implements CompanionOwner {
     const { fallback, description } = this.limits;
     this.done = true;
     this.upstream.cancel();
+    this.arbiter.switchTo(INERT);
     if (fallback) return fallback.subscribe(new Handover(this.downstream, this.arbiter));
     this.downstream.onError(
       new TimeoutError(
