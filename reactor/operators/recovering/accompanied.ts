@@ -40,7 +40,8 @@ export abstract class Accompanied<T, R> extends Resubscribing<T> {
       onError: (error) => this.companionEnded(error),
       onComplete: () => this.companionEnded(),
     });
-    this.resubscribe();
+    // Not through `resubscribe`: the round that a trigger starts has to run before the companion's next signal.
+    if (!this.cancelled) this.source.subscribe(this);
   }
 
   override currentContext(): Context {

@@ -8,7 +8,7 @@ export abstract class Resubscribing<T> extends Switching<T> {
 
   constructor(
     downstream: CoreSubscriber<T>,
-    private readonly source: Source<T>,
+    protected readonly source: Source<T>,
   ) {
     super(downstream);
   }
