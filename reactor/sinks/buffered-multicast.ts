@@ -1,4 +1,3 @@
-import { discardAll } from '../core/mishaps.ts';
 import { Queue } from '../core/queue.ts';
 import { EmitResult } from './emit-result.ts';
 import type { Emitter } from './emitter.ts';
@@ -8,6 +7,7 @@ import { Multicast } from './multicast.ts';
 export class BufferedMulticast<T> extends Multicast<T> implements Emitter<T> {
   private readonly queue = new Queue<T>();
   private done = false;
+  private used = false;
 
   /** @param autoCancel Whether it shuts down for good when its last subscriber leaves. */
   constructor(
@@ -19,9 +19,11 @@ export class BufferedMulticast<T> extends Multicast<T> implements Emitter<T> {
 
   tryEmitNext(value: T): EmitResult {
     if (this.done) return EmitResult.FAIL_TERMINATED;
-    if (this.closed) return EmitResult.FAIL_CANCELLED;
+    // As in Reactor, a sink that has been used does not report that it has shut down: it fills up and overflows.
+    if (this.closed && !this.used) return EmitResult.FAIL_CANCELLED;
+    this.used = true;
     if (this.queue.size >= this.capacity) {
-      return this.audience.size === 0 ? EmitResult.FAIL_ZERO_SUBSCRIBER : EmitResult.FAIL_OVERFLOW;
+      return this.audience.size === 0 && !this.closed ? EmitResult.FAIL_ZERO_SUBSCRIBER : EmitResult.FAIL_OVERFLOW;
     }
     this.queue.offer(value);
     this.drain();
@@ -49,9 +51,11 @@ export class BufferedMulticast<T> extends Multicast<T> implements Emitter<T> {
     while (queue.size > 0 && this.audience.size > 0 && this.starved === 0 && !this.error) {
       this.broadcast(queue.poll() as T);
     }
-    if (this.closed || this.error || (this.done && queue.size === 0)) {
-      discardAll(queue.takeAll(), this.currentContext());
-      this.close();
-    }
+    if (!this.closed && (this.error || (this.done && queue.size === 0))) this.close();
+  }
+
+  protected override close(): void {
+    this.queue.takeAll();
+    super.close();
   }
 }

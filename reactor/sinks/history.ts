@@ -58,11 +58,17 @@ export class History<T> {
     return this.head;
   }
 
-  private forgetOld(): void {
+  /** Moves on from `entry` past the values that are too old. */
+  skipOld(entry: Entry<T>): Entry<T> {
     const { age } = this.retention;
-    if (!age) return;
+    if (!age) return entry;
     const cutOff = this.now() - age.millis;
-    while (this.head.next && this.head.next.time <= cutOff) this.head = this.head.next;
+    while (entry.next && entry.next.time <= cutOff) entry = entry.next;
+    return entry;
+  }
+
+  private forgetOld(): void {
+    this.head = this.skipOld(this.head);
   }
 
   private now(): number {

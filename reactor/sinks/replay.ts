@@ -104,10 +104,9 @@ export class Reader<T> implements QueueSubscription<T> {
 
   poll(): T | undefined {
     const entry = this.peek();
-    if (!entry) return undefined;
-    this.last = entry;
+    if (entry) this.last = entry;
     this.replay.progressed(this);
-    return entry.value;
+    return entry?.value;
   }
 
   isEmpty(): boolean {
@@ -133,7 +132,11 @@ export class Reader<T> implements QueueSubscription<T> {
   }
 
   private peek(): Entry<T> | undefined {
-    return (this.stopped ? this.last : (this.last ??= this.replay.history.start()))?.next;
+    const { history } = this.replay;
+    if (!this.stopped) this.last ??= history.start();
+    // As in Reactor, values can grow too old while they wait for a fused subscriber, but not for any other.
+    if (this.fused && this.last) this.last = history.skipOld(this.last);
+    return this.last?.next;
   }
 
   private emit(): void {

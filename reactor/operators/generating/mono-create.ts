@@ -23,7 +23,7 @@ export class MonoCreateSink<T> extends CallbackSink<T> implements MonoSink<T> {
   }
 
   protected demandSoFar(): number {
-    return this.requested > 0 ? Infinity : 0;
+    return this.requested > 0 || this.ended || this.cancelled ? Infinity : 0;
   }
 
   protected drain(): void {

@@ -6,7 +6,7 @@ import { Multicast } from '../../sinks/multicast.ts';
 
 /** The engine of both forms of `publish`: one upstream, read at the pace of the slowest subscriber. */
 export abstract class PrefetchingMulticast<T> extends Multicast<T> implements CoreSubscriber<T> {
-  private done = false;
+  protected done = false;
 
   constructor(
     protected readonly inbox: Inbox<T>,

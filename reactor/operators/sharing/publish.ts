@@ -41,6 +41,7 @@ export class Publish<T> implements Connectable<T> {
 class Connection<T> extends PrefetchingMulticast<T> implements Disposable {
   connected = false;
   disconnected = false;
+  private cutOff = false;
   /** Values that come before the first subscriber are lost. Once all subscribers have left, values wait. */
   private hadSubscribers = false;
 
@@ -52,7 +53,9 @@ class Connection<T> extends PrefetchingMulticast<T> implements Disposable {
   dispose(): void {
     if (this.closed || this.disconnected) return;
     this.disconnected = true;
-    this.inbox.upstream.cancel();
+    // Once upstream has ended there is nothing to cut off, and subscribers may read the rest.
+    if (this.done) return;
+    this.cutOff = true;
     this.error = disconnected();
     this.drain();
   }
@@ -82,7 +85,10 @@ class Connection<T> extends PrefetchingMulticast<T> implements Disposable {
   }
 
   protected override close(): void {
-    if (this.disconnected) this.inbox.discardAll(this.currentContext());
+    if (this.cutOff) {
+      this.inbox.upstream.cancel();
+      this.inbox.discardAll(this.currentContext());
+    }
     super.close();
   }
 }

@@ -91,7 +91,9 @@ class Connection<T> extends Replay<T> implements CoreSubscriber<T>, Disposable {
     if (this.disconnected) return;
     this.disconnected = true;
     this.upstream.cancel();
-    this.tryEmitError(disconnected());
+    // Even after completion, those who are still reading end with this error.
+    this.error = disconnected();
+    this.tryEmitComplete();
   }
 
   isDisposed(): boolean {
@@ -109,7 +111,7 @@ class Connection<T> extends Replay<T> implements CoreSubscriber<T>, Disposable {
   }
 
   override progressed(reader: Reader<T>): void {
-    if (reader.position < this.batchEnd) return;
+    if (reader.position < this.batchEnd && !reader.stopped) return;
     this.behind.delete(reader);
     this.replenish();
   }
