@@ -58,7 +58,13 @@ export abstract class FluxGenerating<T> extends FluxCreating<T> {
     cleanUp?: (state: S) => void,
   ): Flux<T> {
     checkFunction(first, 'generate', 'the first argument');
-    if (generator === undefined) return flux(generate<T, unknown>(() => undefined, (_, sink) => first(sink)));
+    if (generator === undefined)
+      return flux(
+        generate<T, unknown>(
+          () => undefined,
+          (_, sink) => first(sink),
+        ),
+      );
     checkFunction(generator, 'generate', 'the generator');
     if (cleanUp !== undefined) checkFunction(cleanUp, 'generate', 'cleanUp');
     return flux(generate(first as () => S, generator, cleanUp));

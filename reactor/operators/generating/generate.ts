@@ -131,5 +131,7 @@ function nothingGenerated(): Error {
 }
 
 function secondValue(): Error {
-  return new IllegalStateError('More than one call to onNext. generate takes one value a call; Flux.create takes many.');
+  return new IllegalStateError(
+    'More than one call to onNext. generate takes one value a call; Flux.create takes many.',
+  );
 }
