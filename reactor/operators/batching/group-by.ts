@@ -34,7 +34,7 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
     const member = checkElement(valueOf(value), 'groupBy');
     const known = this.groups.get(key);
     if (known) return known.push(member);
-    if (this.readers.mainLeft) return this.skip(value);
+    if (this.readers.mainLeft) return;
 
     // Delivering the group requests the replacement of its first value.
     const group = new Lane<V>(this, key, 1);
@@ -58,17 +58,12 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
     this.groups.delete(group.key);
     this.readers.leave();
     // With no group left to request more, the demand that cancelled groups used up would be lost for good.
-    if (this.readers.count === 1 && !this.done) this.replenish(this.grouping.prefetch);
+    if (this.readers.count === 1) this.replenish(this.grouping.prefetch);
   }
 
   secondSubscriber(): Error {
     return new IllegalStateError(
       'GroupedFlux allows only one Subscriber. To use a group twice, write group.publish((shared) => …).',
     );
-  }
-
-  private skip(value: T): void {
-    this.discard(value);
-    this.replenish(1);
   }
 }

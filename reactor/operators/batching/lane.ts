@@ -35,6 +35,10 @@ export class Lane<T> implements Source<T>, OutboxOwner<T> {
     this.outbox.open(downstream);
   }
 
+  get cancelled(): boolean {
+    return this.outbox.cancelled;
+  }
+
   push(value: T): void {
     this.outbox.offer(value);
   }

@@ -29,7 +29,7 @@ export abstract class Laned<T, V> extends Queued<T, Publisher<V>> implements Lan
   }
 
   taken(count: number): void {
-    this.replenish(count);
+    if (!this.outbox.fused) this.replenish(count);
   }
 
   abandoned(): void {

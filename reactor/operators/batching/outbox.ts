@@ -89,8 +89,6 @@ export class Outbox<T> implements QueueSubscription<T> {
   }
 
   isEmpty(): boolean {
-    if (!this.queue.isEmpty()) return false;
-    this.reportPolled();
     return this.queue.isEmpty();
   }
 

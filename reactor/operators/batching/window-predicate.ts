@@ -58,12 +58,13 @@ export class WindowPredicate<T> extends Laned<T, T> {
   }
 
   private route(value: T): void {
-    if (this.window) this.window.push(value);
-    else this.discard(value);
+    this.window?.push(value);
+    // Nobody will read a cancelled window, so its values are replaced at once.
+    if (this.window?.cancelled) this.replenish(1);
   }
 
   private openWindow(first?: T): void {
-    if (this.readers.mainLeft) return this.discard(first);
+    if (this.readers.mainLeft) return;
     const window = (this.window = new Lane<T>(this));
     this.readers.join();
     if (first !== undefined) window.push(first);
