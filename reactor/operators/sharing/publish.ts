@@ -72,16 +72,20 @@ class Connection<T> extends PrefetchingMulticast<T> implements Disposable {
     const { inbox, audience } = this;
     while (!this.closeIfEnded() && !inbox.isEmpty() && this.starved === 0) {
       if (audience.size === 0 && this.hadSubscribers) return;
-      const batch = audience.size === 0 ? 1 : this.commonDemand();
-      const seats = audience.list();
-      let sent = 0;
-      while (sent < batch && this.sendNext()) {
-        sent++;
-        if (audience.list() !== seats) break;
-      }
-      if (sent < batch && this.closeIfEnded()) return;
+      const sent = this.sendBatch(audience.size === 0 ? 1 : this.commonDemand());
       if (sent > 0) inbox.consumed(sent);
     }
+  }
+
+  /** Sends up to `limit` values, or fewer if a subscriber comes or goes. Returns how many need replacing. */
+  private sendBatch(limit: number): number {
+    const seats = this.audience.list();
+    let sent = 0;
+    while (sent < limit && this.audience.list() === seats) {
+      if (!this.sendNext()) return this.closeIfEnded() ? 0 : sent;
+      sent++;
+    }
+    return sent;
   }
 
   protected override close(): void {
