@@ -272,7 +272,7 @@ export abstract class FluxFlattening<T> extends FluxAggregating<T> {
   ): Flux<R> {
     checkFunction(transformer, 'switchOnFirst', 'the transformer');
     const choose: FirstTransformer<T, R> = (first, all) => sourceOf(transformer(first, flux(all)), 'switchOnFirst');
-    return this.liftFlux<R>((downstream) => new SwitchOnFirst(downstream, choose, cancelSourceOnComplete));
+    return this.liftFlux<R>((downstream) => new SwitchOnFirst(downstream, choose, cancelSourceOnComplete), 1);
   }
 
   /**

@@ -9,7 +9,7 @@ import { Ignored } from '../../operators/sequencing/ignored.ts';
 import { switchIfEmpty } from '../../operators/sequencing/switch-if-empty.ts';
 import { Then } from '../../operators/sequencing/then.ts';
 import { fromArray } from '../../sources/array.ts';
-import { EMPTY } from '../../sources/constant.ts';
+import { EMPTY, Just } from '../../sources/constant.ts';
 import { fromIterable } from '../../sources/iterable.ts';
 import type { Flux } from '../flux.ts';
 import { isCollection, sourcesOf, thenSource, type PublishersOf } from '../inners.ts';
@@ -66,7 +66,7 @@ export abstract class FluxSequencing<T> extends FluxCombining<T> {
    * // → 1, 2, 3, 4, complete
    */
   concatWithValues<R = T>(...values: R[]): Flux<T | R> {
-    return appended<T | R>(this.source, fromArray(values, 'concatWithValues'));
+    return appended<T | R>(this.source, valuesSource(values, 'concatWithValues'));
   }
 
   /**
@@ -85,7 +85,7 @@ export abstract class FluxSequencing<T> extends FluxCombining<T> {
     const only = args.length === 1 ? args[0] : undefined;
     let first: Source<unknown>;
     if (isPublisher(only)) first = sourceOf(only, 'startWith');
-    else first = isCollection(only) ? fromIterable(only, 'startWith') : fromArray(args, 'startWith');
+    else first = isCollection(only) ? fromIterable(only, 'startWith') : valuesSource(args, 'startWith');
     return flux(new Concat([first, this.source]));
   }
 
@@ -156,6 +156,10 @@ export abstract class FluxSequencing<T> extends FluxCombining<T> {
   thenMany<R>(other: Publisher<R>): Flux<R> {
     return flux(new Concat<R>([new Ignored(this.source), sourceOf(other, 'thenMany')]));
   }
+}
+
+function valuesSource<T>(values: T[], operator: string): Source<T> {
+  return values.length === 1 ? new Just(checkElement(values[0], operator)) : fromArray(values, operator);
 }
 
 function concatenated<T>(sources: Source<T>[], delayError: boolean): Flux<T> {

@@ -59,7 +59,7 @@ export abstract class MonoFlattening<T> extends MonoFiltering<T> {
    * // → a, b, complete
    */
   flatMapIterable<R>(mapper: (value: T) => Iterable<R>): Flux<R> {
-    return flux(flatMapIterable(this.source, iterableMapper(mapper, 'flatMapIterable'), Infinity));
+    return flux(flatMapIterable(this.source, iterableMapper(mapper, 'flatMapIterable'), Infinity, false));
   }
 
   /**

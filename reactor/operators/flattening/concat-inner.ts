@@ -32,6 +32,7 @@ export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
   }
 
   override request(count: number): void {
+    if (this.cancelled) return;
     if (count === Infinity) this.unbounded = true;
     super.request(count);
   }

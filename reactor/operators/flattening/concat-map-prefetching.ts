@@ -1,5 +1,6 @@
+import { Fuseable } from '../../core/fusion.ts';
 import { continuableError, operatorError } from '../../core/mishaps.ts';
-import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Pending, Source } from '../../core/source.ts';
 import { ConcatInner, type ConcatParent } from './concat-inner.ts';
 import { innerError, type InnerMapper } from './inner.ts';
@@ -19,8 +20,13 @@ export class PrefetchingConcatMap<T, R> extends Queueing<T, R> implements Concat
     prefetch: number,
     private readonly errorMode: ErrorMode,
   ) {
-    super(downstream, prefetch);
+    super(downstream, prefetch, Fuseable.ANY | Fuseable.THREAD_BARRIER);
     this.inner = new ConcatInner(downstream, this);
+  }
+
+  override onSubscribe(upstream: Subscription): void {
+    super.onSubscribe(upstream);
+    if (this.inbox.fusion === Fuseable.SYNC) this.drain();
   }
 
   override onError(error: Error): void {
@@ -48,9 +54,7 @@ export class PrefetchingConcatMap<T, R> extends Queueing<T, R> implements Concat
     this.inner.request(count);
   }
 
-  cancel(): void {
-    if (this.inner.cancelled) return;
-    this.abandon();
+  protected onCancel(): void {
     this.inner.cancel();
     this.inbox.upstream.cancel();
     this.inbox.discardAll(this.currentContext());
@@ -97,6 +101,6 @@ export class PrefetchingConcatMap<T, R> extends Queueing<T, R> implements Concat
     if (error) this.hold(error);
     if (this.stopped) return;
     this.finish();
-    this.inbox.discardAll(this.currentContext());
+    if (this.errorMode === 'immediate') this.inbox.discardAll(this.currentContext());
   }
 }

@@ -13,12 +13,14 @@ export abstract class Draining<R> implements Subscription {
   protected draining = false;
   /** Whether something changed while `draining` was set. */
   protected missed = false;
+  private cancelled = false;
 
   constructor(protected readonly downstream: CoreSubscriber<R>) {}
 
   /** Signals whatever can be signalled now. It runs again if `missed` is set meanwhile. */
   protected abstract drainOnce(): void;
-  abstract cancel(): void;
+  /** Called once, at the first cancel. */
+  protected abstract onCancel(): void;
 
   currentContext(): Context {
     return this.downstream.currentContext();
@@ -27,6 +29,16 @@ export abstract class Draining<R> implements Subscription {
   request(count: number): void {
     this.requested += count;
     this.drain();
+  }
+
+  /** Errors that were being held are reported as dropped. */
+  cancel(): void {
+    if (this.cancelled) return;
+    const { error } = this;
+    this.cancelled = this.stopped = true;
+    this.error = undefined;
+    this.onCancel();
+    if (error) dropError(error);
   }
 
   protected drain(): void {
@@ -53,14 +65,6 @@ export abstract class Draining<R> implements Subscription {
     this.error = undefined;
     if (error) this.downstream.onError(error);
     else this.downstream.onComplete();
-  }
-
-  /** Stops without a signal. Errors that were being held are reported as dropped. */
-  protected abandon(): void {
-    const { error } = this;
-    this.stopped = true;
-    this.error = undefined;
-    if (error) dropError(error);
   }
 
   protected discard(value: unknown): void {

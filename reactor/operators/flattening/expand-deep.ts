@@ -23,8 +23,7 @@ class ExpandDeep<T> extends Draining<T> {
     super(downstream);
   }
 
-  cancel(): void {
-    this.abandon();
+  protected onCancel(): void {
     const deepest = this.path.pop();
     for (const level of this.path.splice(0).reverse()) level.cancel();
     deepest?.cancel();

@@ -7,8 +7,13 @@ import { Flattened, type InnerMapper } from './inner.ts';
 import { Queueing } from './queueing.ts';
 
 /** Emits the elements of an iterable for each value. `mapper` gives that iterable as a `fromIterable` source. */
-export function flatMapIterable<T, R>(upstream: Source<T>, mapper: InnerMapper<T, R>, prefetch: number): Source<R> {
-  return new Flattened(upstream, mapper, (down) => new FlatMapIterable(down, mapper, prefetch), true, prefetch);
+export function flatMapIterable<T, R>(
+  upstream: Source<T>,
+  mapper: InnerMapper<T, R>,
+  prefetch: number,
+  continues = true,
+): Source<R> {
+  return new Flattened(upstream, mapper, (down) => new FlatMapIterable(down, mapper, prefetch), continues, prefetch);
 }
 
 class FlatMapIterable<T, R> extends Queueing<T, R> implements QueueSubscription<R> {
@@ -32,12 +37,10 @@ class FlatMapIterable<T, R> extends Queueing<T, R> implements QueueSubscription<
     private readonly mapper: InnerMapper<T, R>,
     prefetch: number,
   ) {
-    super(downstream, prefetch);
+    super(downstream, prefetch, Fuseable.ANY);
   }
 
-  cancel(): void {
-    if (this.stopped) return;
-    this.abandon();
+  protected onCancel(): void {
     this.inbox.upstream.cancel();
     if (this.polledByDownstream) this.clear();
     else this.drain();
@@ -77,7 +80,8 @@ class FlatMapIterable<T, R> extends Queueing<T, R> implements QueueSubscription<
     } catch (thrown) {
       this.hold(operatorError(thrown, this.inbox.upstream));
     }
-    if (this.stopped || this.error) this.clear();
+    // After an error, what a fused upstream has not yet produced is not this operator's to discard.
+    if (this.stopped || (this.error && this.inbox.fusion !== Fuseable.SYNC)) this.clear();
     if (!this.stopped && (this.error || (this.done && this.isEmpty()))) this.finish();
   }
 
@@ -97,8 +101,8 @@ class FlatMapIterable<T, R> extends Queueing<T, R> implements QueueSubscription<
       try {
         this.mapper(value).subscribe(this.opener);
       } catch (thrown) {
-        const error = continuableError(thrown, value, this.currentContext(), this.inbox.upstream);
         this.discard(value);
+        const error = continuableError(thrown, value, this.currentContext(), this.inbox.upstream);
         if (error && this.polledByDownstream) throw error;
         if (error) return (this.hold(error), false);
       }

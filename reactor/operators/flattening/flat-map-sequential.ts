@@ -1,7 +1,10 @@
+import { toError } from '../../core/exceptions.ts';
 import { dropValue, operatorError } from '../../core/mishaps.ts';
+import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import type { Source } from '../../core/source.ts';
-import { Flattened, type InnerMapper, type MergeOptions } from './inner.ts';
+import { SynchronousSubscription } from '../../sources/synchronous.ts';
+import { evaluate, Flattened, innerError, type InnerMapper, type MergeOptions } from './inner.ts';
 import { Merging } from './merging.ts';
 import { PrefetchingInner } from './prefetching-inner.ts';
 
@@ -25,19 +28,18 @@ class FlatMapSequential<T, R> extends Merging<T, R> {
     if (this.stopped) return;
     const inner = new PrefetchingInner(this, this.options.prefetch);
     this.inners.offer(inner);
-    source.subscribe(inner);
+    failingInTurn(source).subscribe(inner);
   }
 
-  cancel(): void {
-    if (this.stopped) return;
-    this.abandon();
+  protected onCancel(): void {
     this.upstream.cancel();
     this.drain();
   }
 
-  innerFailed(_inner: PrefetchingInner<R>, error: Error): void {
-    this.hold(error);
-    if (!this.options.delayError) this.upstream.cancel();
+  innerFailed(_inner: PrefetchingInner<R>, failure: Error): void {
+    const error = innerError(failure, this.currentContext(), this.upstream);
+    if (error) this.hold(error);
+    if (error && !this.options.delayError) this.upstream.cancel();
     this.drain();
   }
 
@@ -71,4 +73,39 @@ class FlatMapSequential<T, R> extends Merging<T, R> {
     for (const inner of this.inners.takeAll()) inner.cancel();
     if (!this.stopped) this.finish();
   }
+}
+
+/**
+ * Reactor polls a `fromCallable` inner when its turn comes, so that is when its failure ends the sequence.
+ * Here it is called at once, so that async ones overlap, and only the failure waits.
+ */
+function failingInTurn<R>(source: Source<R>): Source<R> {
+  try {
+    return source.constant ? source : evaluate(source);
+  } catch (thrown) {
+    return { subscribe: (inner) => inner.onSubscribe(new FailingPoll(inner, toError(thrown))) };
+  }
+}
+
+class FailingPoll<R> extends SynchronousSubscription<R> {
+  constructor(
+    downstream: CoreSubscriber<R>,
+    private readonly error: Error,
+  ) {
+    super(downstream);
+  }
+
+  protected emit(): void {
+    this.fail(this.error);
+  }
+
+  poll(): never {
+    throw this.error;
+  }
+
+  isEmpty(): boolean {
+    return false;
+  }
+
+  clear(): void {}
 }

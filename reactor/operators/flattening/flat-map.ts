@@ -46,8 +46,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
     else this.scalarNext(result);
   }
 
-  cancel(): void {
-    this.abandon();
+  protected onCancel(): void {
     this.drain();
   }
 
@@ -152,7 +151,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
   }
 
   private drainInners(from: number, end: number, demand: number): number {
-    while (demand > 0 && !this.interrupted) {
+    while (demand > 0) {
       const inner = this.inners.nextFlagged(from, end);
       if (!inner) break;
       demand = this.drainInner(inner, demand);
@@ -166,7 +165,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
     const { downstream } = this;
     let sent = 0;
     let broken = false;
-    for (; sent < demand && !this.interrupted; sent++) {
+    for (; sent < demand && !this.mustLeave(inner); sent++) {
       let value: R | undefined;
       try {
         value = inner.poll();
@@ -177,11 +176,16 @@ export class FlatMap<T, R> extends Merging<T, R> {
       if (value === undefined) break;
       downstream.onNext(value);
     }
-    if (this.interrupted) return 0;
+    if (this.mustLeave(inner)) return 0;
     if (broken || inner.isEmpty()) this.setAside(inner);
     if (sent === 0) return demand;
     if (!inner.done) inner.consumed(sent);
     return (this.requested -= sent);
+  }
+
+  /** An error that arrives during a drain lets the inners that are still running have their turn. */
+  private mustLeave(inner: PrefetchingInner<R>): boolean {
+    return inner.done ? this.interrupted : this.stopped;
   }
 
   /** Completion needs no demand, so inners that have ended make room, up to the first that still has values. */

@@ -10,16 +10,19 @@ export abstract class Queueing<T, R> extends Draining<R> implements CoreSubscrib
   /** Whether no more values will arrive. Some may still be waiting. */
   protected done = false;
 
-  constructor(downstream: CoreSubscriber<R>, prefetch: number) {
+  constructor(
+    downstream: CoreSubscriber<R>,
+    prefetch: number,
+    private readonly wantedFusion: number,
+  ) {
     super(downstream);
     this.inbox = new Inbox(prefetch);
   }
 
   onSubscribe(upstream: Subscription): void {
-    this.done = this.inbox.open(upstream) === Fuseable.SYNC;
+    this.done = this.inbox.open(upstream, this.wantedFusion) === Fuseable.SYNC;
     this.downstream.onSubscribe(this);
-    if (this.inbox.fusion === Fuseable.SYNC) this.drain();
-    else this.inbox.start();
+    this.inbox.start();
   }
 
   onNext(value: T): void {

@@ -8,7 +8,7 @@ import { Flattened, type InnerMapper } from './inner.ts';
 
 /** Follows the inner of the latest value, and cancels the one before. */
 export function switchMap<T, R>(upstream: Source<T>, mapper: InnerMapper<T, R>): Source<R> {
-  return new Flattened(upstream, mapper, (downstream) => new SwitchMap(downstream, mapper), false);
+  return new Flattened(upstream, mapper, (downstream) => new SwitchMap(downstream, mapper), false, Infinity);
 }
 
 class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
@@ -63,9 +63,7 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
     if (idle) this.forwardDemand();
   }
 
-  cancel(): void {
-    if (this.stopped) return;
-    this.abandon();
+  protected onCancel(): void {
     this.cancelInner();
     if (!this.done) this.upstream.cancel();
     this.drain();

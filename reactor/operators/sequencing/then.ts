@@ -2,7 +2,7 @@ import { toError } from '../../core/exceptions.ts';
 import { discard, dropError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Pending, type Source } from '../../core/source.ts';
-import { OneValue } from '../../core/subscriptions.ts';
+import { INERT, OneValue } from '../../core/subscriptions.ts';
 import { Ignored } from './ignored.ts';
 import { Succession } from './succession.ts';
 
@@ -17,11 +17,10 @@ export class Then<T> implements Source<T> {
     const result = new OneValue(downstream);
     const steps = new Steps(downstream, result, this);
     downstream.onSubscribe({
-      request: () => result.request(),
-      cancel() {
-        steps.cancel();
-        result.cancel();
+      request() {
+        if (!steps.cancelled) result.request();
       },
+      cancel: () => steps.cancel(),
     });
     steps.request(Infinity);
     steps.advance();
@@ -43,7 +42,7 @@ class Steps<T> extends Succession<T> {
   }
 
   override onNext(value: T): void {
-    if (this.done || this.remaining.length > 0) return discard(value, this.currentContext());
+    if (this.done || this.cancelled || this.remaining.length > 0) return discard(value, this.currentContext());
     this.done = true;
     this.result.complete(value);
   }
@@ -56,7 +55,8 @@ class Steps<T> extends Succession<T> {
 
   override onComplete(): void {
     if (this.done) return;
-    if (this.remaining.length > 0) return this.advance();
+    this.switchTo(INERT);
+    if (this.remaining.length > 0 || this.cancelled) return this.advance();
     this.done = true;
     this.downstream.onComplete();
   }
