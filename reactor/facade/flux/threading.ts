@@ -1,11 +1,14 @@
 import { checkCount } from '../../core/checks.ts';
+import { IllegalArgumentError } from '../../core/errors.ts';
 import { LARGE_PREFETCH, replenishLimit } from '../../core/inbox.ts';
+import { dispatch } from '../../operators/parallel/dispatch.ts';
 import { CancelOn } from '../../operators/threading/cancel-on.ts';
 import { publishOn } from '../../operators/threading/publish-on.ts';
 import { subscribeOn } from '../../operators/threading/subscribe-on.ts';
 import { checkScheduler, type Scheduler } from '../../schedulers/scheduler.ts';
-import { Schedulers } from '../../schedulers/schedulers.ts';
+import { CORES, Schedulers } from '../../schedulers/schedulers.ts';
 import type { Flux } from '../flux.ts';
+import { ParallelFlux } from '../parallel-flux.ts';
 import { flux } from '../wrap.ts';
 import { FluxSharing } from './sharing.ts';
 
@@ -71,5 +74,20 @@ export abstract class FluxThreading<T> extends FluxSharing<T> {
     checkCount(lowTide, 'limitRate', 'lowTide');
     const limit = lowTide >= prefetch || prefetch === Infinity ? replenishLimit(prefetch) : lowTide || prefetch;
     return flux(publishOn(this.source, Schedulers.immediate(), { prefetch, limit, delayError: true }));
+  }
+
+  /**
+   * Deals the values out to `parallelism` rails in turn, four unless given. It changes no thread: follow it with
+   * `runOn` for that, and with `sequential` to get a Flux back.
+   *
+   * @example
+   * Flux.range(1, 4).parallel(2).runOn(Schedulers.parallel()).sequential();
+   * // → 1, 3, 2, 4, complete
+   */
+  parallel(parallelism: number = CORES, prefetch: number = LARGE_PREFETCH): ParallelFlux<T> {
+    if (checkCount(parallelism, 'parallel', 'parallelism', 1) === Infinity) {
+      throw new IllegalArgumentError('parallel: parallelism cannot be Infinity. For no limit, use flatMap(mapper, Infinity).');
+    }
+    return new ParallelFlux(dispatch(this.source, parallelism, checkCount(prefetch, 'parallel', 'prefetch', 1)));
   }
 }

@@ -82,7 +82,10 @@ class CombineLatest<R> extends Junction<unknown, R> implements QueueSubscription
     while (this.requested > 0 && !this.isEmpty() && !this.failure) {
       const cause = this.causes.poll() as Inlet<unknown>;
       this.requested--;
-      this.downstream.onNext(this.combine(this.rows.poll() as unknown[]));
+      // The row leaves the queue only once it is combined, so that it is discarded if the combinator throws.
+      const result = this.combine(this.rows.peek() as unknown[]);
+      this.rows.poll();
+      this.downstream.onNext(result);
       if (!this.stopped) cause.inbox.consumed();
     }
     if (this.failure || (this.running <= 0 && this.isEmpty())) this.finish(this.failure);

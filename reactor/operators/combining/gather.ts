@@ -2,8 +2,9 @@ import { Branch } from '../../core/branch.ts';
 import { CompositeError } from '../../core/errors.ts';
 import { discard, dropError, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
-import type { Source } from '../../core/source.ts';
+import { Lifted, type Source } from '../../core/source.ts';
 import { completeAtOnce } from '../../core/subscriptions.ts';
+import { IgnoreElements } from '../filtering/ignore-elements.ts';
 import { Chain, chainOf, type Zipper } from './chains.ts';
 import type { Combinator } from './combinator.ts';
 
@@ -15,6 +16,7 @@ export const zipMonosDelayError: Zipper = (sources, combine) => gather(sources, 
 
 /** `Mono.when`: completes when every source has, and ignores their values. */
 export function when(sources: readonly Source<unknown>[], delayError: boolean): Source<void> {
+  if (sources.length === 1) return new Lifted<unknown, unknown>(sources[0], (downstream) => new IgnoreElements(downstream)) as Source<void>;
   return chainOf(sources, 'and', (all) => gather(all, delayError)) as Source<void>;
 }
 
@@ -84,22 +86,22 @@ class Gather<R> implements Subscription {
   }
 
   private conclude(): void {
-    this.branches.length = 0;
+    this.stopped = true;
     const errors = this.errors.filter((error) => error !== undefined);
-    if (errors.length > 0) return this.finish(errors.length === 1 ? errors[0] : new CompositeError(errors));
-    if (!this.combine || this.values.includes(undefined)) return this.finish();
+    if (errors.length > 0) return this.downstream.onError(errors.length === 1 ? errors[0] : new CompositeError(errors));
+    if (!this.combine || this.values.includes(undefined)) return this.downstream.onComplete();
     let result: R;
     try {
       result = this.combine(this.values);
     } catch (thrown) {
-      return this.finish(operatorError(thrown));
+      for (const value of this.values) this.discard(value);
+      return this.downstream.onError(operatorError(thrown));
     }
-    this.stopped = true;
     this.downstream.onNext(result);
     this.downstream.onComplete();
   }
 
-  private finish(error?: Error, endedIndex?: number): void {
+  private finish(error: Error | undefined, endedIndex: number): void {
     this.stop(endedIndex);
     if (error) this.downstream.onError(error);
     else this.downstream.onComplete();
@@ -112,7 +114,6 @@ class Gather<R> implements Subscription {
       if (index !== endedIndex) branch.cancel();
       this.discard(this.values[index]);
     });
-    if (this.branches.length === 0) for (const value of this.values) this.discard(value);
   }
 
   private discard(value: unknown): void {

@@ -40,6 +40,11 @@ export abstract class Junction<T, R> implements Subscription {
   }
 
   cancel(): void {
+    this.stop();
+  }
+
+  /** Cancels the sources, and lets go of what they had sent. */
+  protected stop(): void {
     if (this.stopped) return;
     this.stopped = true;
     for (const inlet of this.inlets) inlet.cancel();
@@ -86,7 +91,7 @@ export abstract class Junction<T, R> implements Subscription {
   /** Cancels the sources, and signals `error` or else completion. */
   protected finish(error?: Error): void {
     if (this.stopped) return;
-    this.cancel();
+    this.stop();
     if (error) this.downstream.onError(error);
     else this.downstream.onComplete();
   }

@@ -1,4 +1,5 @@
-import { addError } from '../../core/exceptions.ts';
+import { CompositeError } from '../../core/errors.ts';
+import { Exceptions } from '../../core/exceptions.ts';
 import { LARGE_PREFETCH } from '../../core/inbox.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
@@ -46,7 +47,7 @@ export class MergeComparing<T> extends Junction<T, T> {
   }
 
   override inletFailed(inlet: Inlet<T>, error: Error): void {
-    this.failure = addError(this.failure, error);
+    this.failure = this.failure ? new CompositeError([...Exceptions.unwrapMultiple(this.failure), error]) : error;
     this.inletCompleted(inlet);
   }
 

@@ -40,7 +40,7 @@ export class SequenceEqual<T> extends Junction<T, boolean> {
   }
 
   private answer(equal: boolean): void {
-    super.cancel();
+    this.stop();
     this.result.complete(equal);
   }
 }

@@ -1,41 +1,48 @@
 import { Branch } from '../../core/branch.ts';
-import { dropError, dropValue, operatorError } from '../../core/mishaps.ts';
-import type { CoreSubscriber } from '../../core/protocol.ts';
+import { discardAll, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Pending, type Source } from '../../core/source.ts';
-import { OneValue } from '../../core/subscriptions.ts';
 import type { Combinator } from './combinator.ts';
 
 /**
  * A zip in which some source is a single call, such as `just` or `fromCallable`, so that there is one result at most.
  * The calls are made first. The other sources are then asked for everything, and cancelled at their first value.
  */
-export class ZipOnce<R> extends OneValue<R> {
+export class ZipOnce<R> implements Subscription {
+  private requested = false;
+  private stopped = false;
+  private result: R | undefined = undefined;
   private readonly branches: Branch<unknown>[] = [];
   private readonly slots: unknown[] = [];
   /** The slots that wait for a source. */
   private readonly missing = new Set<number>();
 
   constructor(
-    private readonly subscriber: CoreSubscriber<R>,
+    private readonly downstream: CoreSubscriber<R>,
     private readonly combine: Combinator<R>,
-  ) {
-    super(subscriber);
-  }
+  ) {}
 
   start(sources: readonly Source<unknown>[]): void {
     for (const index of sources.keys()) this.missing.add(index);
-    this.subscriber.onSubscribe(this);
+    this.downstream.onSubscribe(this);
     sources.forEach((source, index) => source.call && this.call(source, index));
     sources.forEach((source, index) => source.call ?? this.follow(source, index));
   }
 
-  override cancel(): void {
-    super.cancel();
+  request(): void {
+    this.requested = true;
+    this.deliver();
+  }
+
+  cancel(): void {
+    if (this.stopped) return;
+    this.stopped = true;
     for (const branch of this.branches) branch.cancel();
+    discardAll(this.slots, this.downstream.currentContext());
   }
 
   private call(source: Source<unknown>, index: number): void {
-    if (this.cancelled) return;
+    if (this.stopped) return;
     let value: unknown;
     try {
       value = source.call?.();
@@ -48,9 +55,9 @@ export class ZipOnce<R> extends OneValue<R> {
   }
 
   private follow(source: Source<unknown>, index: number): void {
-    if (this.cancelled) return;
+    if (this.stopped) return;
     const branch: Branch<unknown> = new Branch(
-      this.subscriber,
+      this.downstream,
       {
         next: (value) => {
           if (branch.cancelled) return dropValue(value);
@@ -72,22 +79,28 @@ export class ZipOnce<R> extends OneValue<R> {
     this.slots[index] = value;
     this.missing.delete(index);
     if (this.missing.size > 0) return;
-    let result: R;
     try {
-      result = this.combine(this.slots);
+      this.result = this.combine(this.slots);
     } catch (thrown) {
       return this.fail(operatorError(thrown));
     }
-    this.complete(result);
+    this.deliver();
+  }
+
+  private deliver(): void {
+    if (!this.requested || this.stopped || this.result === undefined) return;
+    this.stopped = true;
+    this.downstream.onNext(this.result);
+    this.downstream.onComplete();
   }
 
   private completeEmpty(): void {
     this.cancel();
-    this.subscriber.onComplete();
+    this.downstream.onComplete();
   }
 
   private fail(error: Error): void {
     this.cancel();
-    this.subscriber.onError(error);
+    this.downstream.onError(error);
   }
 }

@@ -15,6 +15,7 @@ export function zip<R>(sources: readonly Source<unknown>[], combine: Combinator<
 
 class Zip<R> extends Junction<unknown, R> {
   private readonly row: unknown[];
+  /** Whether it ended because a source ran out, and has not been cancelled since. */
   private exhausted = false;
 
   constructor(
@@ -25,6 +26,11 @@ class Zip<R> extends Junction<unknown, R> {
   ) {
     super(downstream, count, prefetch, Fuseable.ANY);
     this.row = this.inlets.map(() => undefined);
+  }
+
+  override cancel(): void {
+    this.exhausted = false;
+    super.cancel();
   }
 
   protected emit(): void {

@@ -1,6 +1,6 @@
 import { Branch } from '../../core/branch.ts';
 import { Fuseable, POLL_ME, type QueueSubscription } from '../../core/fusion.ts';
-import { discard, dropError, operatorError } from '../../core/mishaps.ts';
+import { dropError, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Disposable } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { Just } from '../../sources/constant.ts';
@@ -81,7 +81,7 @@ class CallOn<T> implements QueueSubscription<T> {
   }
 
   clear(): void {
-    discard(this.take(), this.downstream.currentContext());
+    this.value = undefined;
   }
 
   private keep(value: T): void {
