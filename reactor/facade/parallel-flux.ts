@@ -20,7 +20,7 @@ import type { Flux } from './flux.ts';
 import type { GroupedFlux } from './grouped-flux.ts';
 import type { Mono } from './mono.ts';
 import { groupedFlux } from './wrap-group.ts';
-import { flux } from './wrap.ts';
+import { flux, mono } from './wrap.ts';
 
 const NOT_AWAITABLE = 'A ParallelFlux cannot be awaited. Write await rails.sequential().blockLast().';
 
@@ -61,7 +61,11 @@ export class ParallelFlux<T> implements Publisher<T> {
    */
   runOn(scheduler: Scheduler, prefetch: number = LARGE_PREFETCH): ParallelFlux<T> {
     checkScheduler(scheduler, 'runOn');
-    const handOver = { prefetch: checkCount(prefetch, 'runOn', 'prefetch', 1), limit: replenishLimit(prefetch), delayError: true };
+    const handOver = {
+      prefetch: checkCount(prefetch, 'runOn', 'prefetch', 1),
+      limit: replenishLimit(prefetch),
+      delayError: true,
+    };
     return new ParallelFlux(onEachRail(this.rails, (rail) => publishOn(rail, scheduler, handOver)));
   }
 
@@ -104,7 +108,9 @@ export class ParallelFlux<T> implements Publisher<T> {
     prefetch: number = LARGE_PREFETCH,
   ): ParallelFlux<R> {
     if (typeof delayError !== 'boolean') {
-      throw new IllegalArgumentError('ParallelFlux.flatMap takes delayError second. Write flatMap(mapper, false, concurrency).');
+      throw new IllegalArgumentError(
+        'ParallelFlux.flatMap takes delayError second. Write flatMap(mapper, false, concurrency).',
+      );
     }
     return this.eachRail((rail) => rail[delayError ? 'flatMapDelayError' : 'flatMap'](mapper, concurrency, prefetch));
   }
@@ -164,7 +170,13 @@ export class ParallelFlux<T> implements Publisher<T> {
       return this.eachRail((rail) => rail.reduceWith(initial, reducer));
     }
     const combine = first as (a: T, b: T) => T;
-    return this.outcomes((rail) => rail.reduce(combine)).reduce(combine);
+    return mono(
+      onFirstRequest(
+        this.eachRail((rail) => rail.reduce(combine))
+          .sequential()
+          .reduce(combine)[SOURCE],
+      ),
+    );
   }
 
   /**
@@ -211,7 +223,13 @@ export class ParallelFlux<T> implements Publisher<T> {
   then(): Mono<void>;
   then(...args: unknown[]): Mono<void> {
     rejectIfAwaited(args, NOT_AWAITABLE);
-    return this.outcomes((rail) => rail.ignoreElements()).then();
+    return mono(
+      onFirstRequest(
+        this.eachRail((rail) => rail.ignoreElements())
+          .sequential()
+          .then()[SOURCE],
+      ),
+    );
   }
 
   /** Starts every rail with these callbacks, so `onError` and `onComplete` are called once for each rail. */
@@ -264,11 +282,6 @@ export class ParallelFlux<T> implements Publisher<T> {
       );
     }
     subscribeRails(this.rails, (rail, index) => flux(rail).subscribe(subscribers[index]));
-  }
-
-  /** The result of each rail, in the order in which they finish. Nothing starts before the first request. */
-  private outcomes(build: (rail: Flux<T>) => Mono<T>): Flux<T> {
-    return flux(onFirstRequest(this.eachRail(build)[SOURCE]));
   }
 
   private eachRail<R>(build: (rail: Flux<T>) => Flux<R> | Mono<R>): ParallelFlux<R> {

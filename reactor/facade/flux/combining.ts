@@ -32,7 +32,11 @@ export abstract class FluxCombining<T> extends FluxFlattening<T> {
   /** Emits what `combinator` makes of each tuple. */
   static zip<V extends unknown[], R>(combinator: (values: V) => R, ...sources: Publishers<V>): Flux<R>;
   /** Asks each source for `prefetch` values ahead. */
-  static zip<V extends unknown[], R>(combinator: (values: V) => R, prefetch: number, ...sources: Publishers<V>): Flux<R>;
+  static zip<V extends unknown[], R>(
+    combinator: (values: V) => R,
+    prefetch: number,
+    ...sources: Publishers<V>
+  ): Flux<R>;
   /** Zips the publishers of an iterable, which is read at each subscription. */
   static zip<V, R>(sources: Iterable<Publisher<V>>, combinator: (values: V[]) => R): Flux<R>;
   /** Zips the publishers of an iterable, and asks each for `prefetch` values ahead. */
@@ -61,16 +65,47 @@ export abstract class FluxCombining<T> extends FluxFlattening<T> {
   /** Combines the publishers of an iterable, which is read at each subscription. */
   static combineLatest<V, R>(sources: Iterable<Publisher<V>>, combinator: (values: V[]) => R): Flux<R>;
   /** Combines the publishers of an iterable, and asks each for `prefetch` values ahead. */
-  static combineLatest<V, R>(sources: Iterable<Publisher<V>>, prefetch: number, combinator: (values: V[]) => R): Flux<R>;
+  static combineLatest<V, R>(
+    sources: Iterable<Publisher<V>>,
+    prefetch: number,
+    combinator: (values: V[]) => R,
+  ): Flux<R>;
   /** With three sources, the combinator gets a tuple. */
-  static combineLatest<A, B, C, R>(a: Publisher<A>, b: Publisher<B>, c: Publisher<C>, combinator: (values: [A, B, C]) => R): Flux<R>;
+  static combineLatest<A, B, C, R>(
+    a: Publisher<A>,
+    b: Publisher<B>,
+    c: Publisher<C>,
+    combinator: (values: [A, B, C]) => R,
+  ): Flux<R>;
   /** With four sources, the combinator gets a tuple. */
-  static combineLatest<A, B, C, D, R>(a: Publisher<A>, b: Publisher<B>, c: Publisher<C>, d: Publisher<D>, combinator: (values: [A, B, C, D]) => R): Flux<R>;
+  static combineLatest<A, B, C, D, R>(
+    a: Publisher<A>,
+    b: Publisher<B>,
+    c: Publisher<C>,
+    d: Publisher<D>,
+    combinator: (values: [A, B, C, D]) => R,
+  ): Flux<R>;
   /** With five sources, the combinator gets a tuple. */
-  static combineLatest<A, B, C, D, E, R>(a: Publisher<A>, b: Publisher<B>, c: Publisher<C>, d: Publisher<D>, e: Publisher<E>, combinator: (values: [A, B, C, D, E]) => R): Flux<R>;
+  static combineLatest<A, B, C, D, E, R>(
+    a: Publisher<A>,
+    b: Publisher<B>,
+    c: Publisher<C>,
+    d: Publisher<D>,
+    e: Publisher<E>,
+    combinator: (values: [A, B, C, D, E]) => R,
+  ): Flux<R>;
   /** With six sources, the combinator gets a tuple. */
-  static combineLatest<A, B, C, D, E, F, R>(a: Publisher<A>, b: Publisher<B>, c: Publisher<C>, d: Publisher<D>, e: Publisher<E>, f: Publisher<F>, combinator: (values: [A, B, C, D, E, F]) => R): Flux<R>;
+  static combineLatest<A, B, C, D, E, F, R>(
+    a: Publisher<A>,
+    b: Publisher<B>,
+    c: Publisher<C>,
+    d: Publisher<D>,
+    e: Publisher<E>,
+    f: Publisher<F>,
+    combinator: (values: [A, B, C, D, E, F]) => R,
+  ): Flux<R>;
   static combineLatest(...args: unknown[]): Flux<unknown> {
+    if (typeof args[0] !== 'function') checkFunction(args.at(-1), 'combineLatest', 'the combinator');
     return flux(combination(args, 'combineLatest', combineLatest));
   }
 

@@ -86,7 +86,9 @@ export abstract class FluxThreading<T> extends FluxSharing<T> {
    */
   parallel(parallelism: number = CORES, prefetch: number = LARGE_PREFETCH): ParallelFlux<T> {
     if (checkCount(parallelism, 'parallel', 'parallelism', 1) === Infinity) {
-      throw new IllegalArgumentError('parallel: parallelism cannot be Infinity. For no limit, use flatMap(mapper, Infinity).');
+      throw new IllegalArgumentError(
+        'parallel: parallelism cannot be Infinity. For no limit, use flatMap(mapper, Infinity).',
+      );
     }
     return new ParallelFlux(dispatch(this.source, parallelism, checkCount(prefetch, 'parallel', 'prefetch', 1)));
   }

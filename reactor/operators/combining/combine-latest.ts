@@ -8,7 +8,11 @@ import type { Combinator } from './combinator.ts';
 import { Junction, type Inlet } from './junction.ts';
 
 /** Once every source has emitted, combines the latest value of each whenever any of them emits. */
-export function combineLatest<R>(sources: readonly Source<unknown>[], combine: Combinator<R>, prefetch: number): Source<R> {
+export function combineLatest<R>(
+  sources: readonly Source<unknown>[],
+  combine: Combinator<R>,
+  prefetch: number,
+): Source<R> {
   if (sources.length === 0) return { subscribe: completeAtOnce };
   return {
     subscribe: (downstream) => new CombineLatest(downstream, sources.length, prefetch, combine).start(sources),

@@ -16,7 +16,8 @@ export const zipMonosDelayError: Zipper = (sources, combine) => gather(sources, 
 
 /** `Mono.when`: completes when every source has, and ignores their values. */
 export function when(sources: readonly Source<unknown>[], delayError: boolean): Source<void> {
-  if (sources.length === 1) return new Lifted<unknown, unknown>(sources[0], (downstream) => new IgnoreElements(downstream)) as Source<void>;
+  if (sources.length === 1)
+    return new Lifted<unknown, unknown>(sources[0], (downstream) => new IgnoreElements(downstream)) as Source<void>;
   return chainOf(sources, 'and', (all) => gather(all, delayError)) as Source<void>;
 }
 

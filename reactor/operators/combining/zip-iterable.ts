@@ -7,7 +7,11 @@ import { completeAtOnce, failAtOnce } from '../../core/subscriptions.ts';
 import { REMOVE_NULLS } from '../../sources/array.ts';
 
 /** Combines each value with the next item of an iterable. If that is empty, `source` is never subscribed to. */
-export function zipIterable<T, U, R>(source: Source<T>, items: Iterable<U>, combine: (value: T, item: U) => R): Source<R> {
+export function zipIterable<T, U, R>(
+  source: Source<T>,
+  items: Iterable<U>,
+  combine: (value: T, item: U) => R,
+): Source<R> {
   return {
     subscribe(downstream) {
       let iterator: Iterator<U>;

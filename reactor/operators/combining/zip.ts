@@ -9,7 +9,8 @@ import { ZipOnce } from './zip-once.ts';
 /** Combines the first values of all sources, then the second values, and so on until one source runs out. */
 export function zip<R>(sources: readonly Source<unknown>[], combine: Combinator<R>, prefetch: number): Source<R> {
   if (sources.length === 0) return { subscribe: completeAtOnce };
-  if (sources.some((source) => source.call)) return { subscribe: (downstream) => new ZipOnce(downstream, combine).start(sources) };
+  if (sources.some((source) => source.call))
+    return { subscribe: (downstream) => new ZipOnce(downstream, combine).start(sources) };
   return { subscribe: (downstream) => new Zip(downstream, sources.length, prefetch, combine).start(sources), prefetch };
 }
 
@@ -24,7 +25,7 @@ class Zip<R> extends Junction<unknown, R> {
     prefetch: number,
     private readonly combine: Combinator<R>,
   ) {
-    super(downstream, count, prefetch, Fuseable.ANY);
+    super(downstream, count, prefetch, Fuseable.ANY | Fuseable.THREAD_BARRIER);
     this.row = this.inlets.map(() => undefined);
   }
 

@@ -15,7 +15,11 @@ export function ordered<T>(rails: Rails<T>, compare: (a: T, b: T) => number, pre
   return rejoin(rails, prefetch, (downstream) => new MergeComparing(downstream, rails.count, ordering));
 }
 
-function rejoin<T>(rails: Rails<T>, prefetch: number, make: (downstream: CoreSubscriber<T>) => Junction<T, T>): Source<T> {
+function rejoin<T>(
+  rails: Rails<T>,
+  prefetch: number,
+  make: (downstream: CoreSubscriber<T>) => Junction<T, T>,
+): Source<T> {
   return {
     subscribe(downstream) {
       const junction = make(downstream);

@@ -68,7 +68,7 @@ class CallOn<T> implements QueueSubscription<T> {
   }
 
   requestFusion(wanted: number): number {
-    this.polled = (wanted & Fuseable.ASYNC) !== 0 && (wanted & Fuseable.THREAD_BARRIER) === 0;
+    this.polled = (wanted & Fuseable.ASYNC) !== 0 && (this.hasValue || (wanted & Fuseable.THREAD_BARRIER) === 0);
     return this.polled ? Fuseable.ASYNC : Fuseable.NONE;
   }
 

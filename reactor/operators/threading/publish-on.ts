@@ -19,7 +19,11 @@ export interface HandOver {
 /** Queues what `source` sends, and delivers it from tasks on one of the scheduler's workers. */
 export function publishOn<T>(source: Source<T>, scheduler: Scheduler, options: HandOver): Source<T> {
   if (source.call) return callOn(source, scheduler);
-  return new Lifted(source, (downstream) => new PublishOn(downstream, scheduler.createWorker(), options), options.prefetch);
+  return new Lifted(
+    source,
+    (downstream) => new PublishOn(downstream, scheduler.createWorker(), options),
+    options.prefetch,
+  );
 }
 
 class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
@@ -54,7 +58,8 @@ class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
 
   onNext(value: T): void {
     if (this.done) return value === POLL_ME ? undefined : dropValue(value);
-    if (this.stopped) return this.inbox.fusion === Fuseable.NONE ? this.discard(value) : this.inbox.discardAll(this.currentContext());
+    if (this.stopped)
+      return this.inbox.fusion === Fuseable.NONE ? this.discard(value) : this.inbox.discardAll(this.currentContext());
     if (this.inbox.offer(value)) return this.wake();
     this.discard(value);
     this.onError(operatorError(queueFull(), this.inbox.upstream, value));
