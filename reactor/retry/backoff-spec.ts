@@ -48,8 +48,13 @@ export class RetryBackoffSpec extends RetrySpec {
   protected override pause(attempt: number): Mono<number> {
     const { minMillis, maxMillis } = this;
     if (minMillis === 0 || maxMillis === 0) return super.pause(attempt);
+    if (minMillis > maxMillis) {
+      throw new IllegalArgumentError(
+        `Retry: maxBackoff (${maxMillis}ms) must not be below minBackoff (${minMillis}ms).`,
+      );
+    }
     const delay = Math.min(maxMillis, minMillis * this.growth ** attempt);
-    const shortest = Math.max(Math.min(minMillis, delay), delay * (1 - this.jitterFactor));
+    const shortest = Math.max(minMillis, delay * (1 - this.jitterFactor));
     const longest = Math.min(maxMillis, delay * (1 + this.jitterFactor));
     const millis = Math.floor(shortest + Math.random() * (longest - shortest));
     return Mono.delay(Duration.ofMillis(millis), this.timers ?? Schedulers.parallel());

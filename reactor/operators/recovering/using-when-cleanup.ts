@@ -17,10 +17,12 @@ export interface Cleanups {
 /** Runs exactly one clean-up, and holds the ending back until that is over. A Mono's value is held back too. */
 export class UsingWhen<T> extends Relay<T> {
   private held: T | undefined = undefined;
+  private cancelled = false;
 
   constructor(
     downstream: CoreSubscriber<T>,
-    private readonly link: Arbiter,
+    /** What downstream is subscribed to already, if it had to wait for the resource. */
+    private readonly link: Arbiter | undefined,
     private readonly cleanups: Cleanups,
     private readonly holdsValue: boolean,
   ) {
@@ -29,7 +31,8 @@ export class UsingWhen<T> extends Relay<T> {
 
   override onSubscribe(upstream: Subscription): void {
     this.upstream = upstream;
-    this.link.switchTo(this);
+    if (this.link) this.link.switchTo(this);
+    else this.downstream.onSubscribe(this);
   }
 
   protected next(value: T): void {
@@ -45,7 +48,7 @@ export class UsingWhen<T> extends Relay<T> {
       () => {
         const value = this.takeHeld();
         if (value !== undefined) this.downstream.onNext(value);
-        this.downstream.onComplete();
+        if (!this.cancelled) this.downstream.onComplete();
       },
     );
   }
@@ -60,6 +63,7 @@ export class UsingWhen<T> extends Relay<T> {
   }
 
   override cancel(): void {
+    this.cancelled = true;
     this.discard(this.takeHeld());
     if (this.done) return;
     this.done = true;
@@ -86,7 +90,8 @@ export class UsingWhen<T> extends Relay<T> {
 
   private passError(error: Error): void {
     this.discard(this.takeHeld());
-    this.downstream.onError(error);
+    if (this.cancelled) dropError(error);
+    else this.downstream.onError(error);
   }
 
   private takeHeld(): T | undefined {

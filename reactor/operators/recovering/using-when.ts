@@ -1,10 +1,11 @@
 import { checkFunction } from '../../core/checks.ts';
 import type { Context } from '../../core/context.ts';
+import { toError } from '../../core/exceptions.ts';
 import { dropError, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Publisher, Subscription } from '../../core/protocol.ts';
 import { sourceOf } from '../../core/source-of.ts';
-import type { Source } from '../../core/source.ts';
-import { Arbiter, INERT } from '../../core/subscriptions.ts';
+import { Pending, type Source } from '../../core/source.ts';
+import { Arbiter, completeAtOnce, failAtOnce, INERT } from '../../core/subscriptions.ts';
 import { defer } from '../../sources/defer.ts';
 import { UsingWhen, type Cleanups } from './using-when-cleanup.ts';
 
@@ -27,7 +28,7 @@ export function usingWhen<T, D>(
   checkFunction(use, 'usingWhen', 'the source supplier');
   for (const cleanup of [onComplete, onError, onCancel]) checkFunction(cleanup, 'usingWhen', 'each clean-up');
 
-  function run(resource: D, downstream: CoreSubscriber<T>, link: Arbiter): void {
+  function run(resource: D, downstream: CoreSubscriber<T>, link?: Arbiter): void {
     const cleanups: Cleanups = {
       complete: () => onComplete(resource),
       error: (error) => onError(resource, error),
@@ -35,7 +36,23 @@ export function usingWhen<T, D>(
     };
     defer(() => use(resource), 'usingWhen').subscribe(new UsingWhen(downstream, link, cleanups, kind === 'Mono'));
   }
-  return { subscribe: (downstream) => resources.subscribe(new AwaitResource(downstream, run, supplyIsMono)) };
+  return {
+    subscribe(downstream) {
+      let supplier = resources;
+      if (resources.call) {
+        let resource: D | Pending<D> | undefined;
+        try {
+          resource = resources.call();
+        } catch (thrown) {
+          return failAtOnce(downstream, toError(thrown));
+        }
+        if (resource === undefined) return completeAtOnce(downstream);
+        if (!(resource instanceof Pending)) return run(resource, downstream);
+        supplier = resource.source;
+      }
+      supplier.subscribe(new AwaitResource(downstream, run, supplyIsMono));
+    },
+  };
 }
 
 class AwaitResource<T, D> extends Arbiter implements CoreSubscriber<D> {
