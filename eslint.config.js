@@ -43,7 +43,7 @@ export default defineConfig(
   // A starter imports and receives what the answer will need.
   { files: ['lessons/*/exercise.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   forbid(['reactor/**'], LIBRARY, ['reactor/conformance/**', 'reactor/bench/**']),
-  forbid(['reactor/{core,schedulers,sources,subscribers,operators}/**'], {
+  forbid(['reactor/{core,schedulers,sources,subscribers,operators,interop}/**'], {
     ...LIBRARY,
     [folders('facade', 'testing')]: 'Operators know only the protocol, never the facades.',
   }),

@@ -1,1 +1,2 @@
-export {};
+export { Disposables, type CompositeDisposable, type SwapDisposable } from './disposables.ts';
+export { BaseSubscriber } from './subscribers/base-subscriber.ts';

@@ -18,10 +18,16 @@ export function isPublisher(candidate: unknown): candidate is Publisher<unknown>
   return typeof (candidate as Publisher<unknown> | undefined)?.subscribe === 'function';
 }
 
-/** Whether `candidate` is an RxJS-style observable, whose `subscribe` knows nothing of demand. */
+/** The keys under which observable libraries look for each other: `Symbol.observable` exists only if polyfilled. */
+export function observableKeys(): PropertyKey[] {
+  const { observable } = Symbol as { observable?: symbol };
+  return observable ? [observable, '@@observable'] : ['@@observable'];
+}
+
+/** Whether `candidate` is an RxJS-style observable, which knows nothing of demand. A Flux only poses as one. */
 export function isObservable(candidate: unknown): boolean {
-  const key = (Symbol as { observable?: symbol }).observable ?? '@@observable';
-  return isPublisher(candidate) && (key in candidate || '@@observable' in candidate);
+  const shape: object = Object(candidate);
+  return !(SOURCE in shape) && observableKeys().some((key) => key in shape);
 }
 
 function foreignSource<T>(publisher: Publisher<T>, operator: string): Source<T> {

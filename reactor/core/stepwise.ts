@@ -43,21 +43,14 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
   }
 
   requestFusion(wanted: number): number {
-    if (wanted & Fuseable.THREAD_BARRIER) return Fuseable.NONE;
-    return (this.fusion = negotiateFusion(this.upstream, wanted));
+    return wanted & Fuseable.THREAD_BARRIER ? Fuseable.NONE : this.passFusionOn(wanted);
   }
 
   poll(): R | undefined {
     const queue = this.upstream as QueueSubscription<T>;
     for (let value = queue.poll(); value !== undefined; value = queue.poll()) {
-      try {
-        const result = this.step(value);
-        if (result !== undefined) return result;
-      } catch (thrown) {
-        const error = this.stepFailed(thrown, value);
-        if (error) throw error;
-      }
-      if (this.fusion === Fuseable.ASYNC) queue.request(1);
+      const result = this.polledStep(value);
+      if (result !== undefined) return result;
     }
     return undefined;
   }
@@ -73,6 +66,22 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
   /** The error to end with, or `undefined` if `onErrorContinue` took it. */
   protected stepFailed(thrown: unknown, value: T): Error | undefined {
     return continuableError(thrown, value, this.currentContext(), this.upstream);
+  }
+
+  protected passFusionOn(wanted: number): number {
+    return (this.fusion = negotiateFusion(this.upstream, wanted));
+  }
+
+  protected polledStep(value: T): R | undefined {
+    try {
+      const result = this.step(value);
+      if (result !== undefined) return result;
+    } catch (thrown) {
+      const error = this.stepFailed(thrown, value);
+      if (error) throw error;
+    }
+    if (this.fusion === Fuseable.ASYNC) this.upstream.request(1);
+    return undefined;
   }
 
   protected guardedStep(value: T): R | undefined {

@@ -2,7 +2,10 @@ import { checkFunction } from '../core/checks.ts';
 import { Context } from '../core/context.ts';
 import { IllegalArgumentError } from '../core/errors.ts';
 import type { CoreSubscriber, Disposable, Publisher, Subscriber } from '../core/protocol.ts';
+import { observableKeys } from '../core/source-of.ts';
 import { Lifted, SOURCE, type Source } from '../core/source.ts';
+import { toObservable } from '../interop/observables.ts';
+import { SourceIterator } from '../interop/to-iterator.ts';
 import { LambdaSubscriber } from '../subscribers/lambda.ts';
 import { StrictSubscriber } from '../subscribers/strict.ts';
 import type { Flux } from './flux.ts';
@@ -81,6 +84,11 @@ export abstract class Facade<T> implements Publisher<T> {
     return checkFunction(transformer, 'as', 'the transformer')(this);
   }
 
+  /** Lets `for await` subscribe. It requests one value for each turn of the loop, and leaving the loop cancels. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return new SourceIterator(this[SOURCE]);
+  }
+
   /** @internal */
   protected get source(): Source<T> {
     return this[SOURCE];
@@ -95,6 +103,15 @@ export abstract class Facade<T> implements Publisher<T> {
   protected liftMono<R>(attach: Attach<T, R>): Mono<R> {
     return mono(new Lifted(this[SOURCE], attach));
   }
+}
+
+// What RxJS's `from` looks for, before it would take a Flux for a promise.
+for (const key of observableKeys()) {
+  Object.defineProperty(Facade.prototype, key, {
+    value(this: Facade<unknown>) {
+      return toObservable(this[SOURCE]);
+    },
+  });
 }
 
 function optional<F>(callback: F | null | undefined, name: string): F | undefined {

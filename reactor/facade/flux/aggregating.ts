@@ -1,10 +1,13 @@
 import { checkElement, checkFunction } from '../../core/checks.ts';
 import { itself, sameKey } from '../../core/keys.ts';
+import { naturalOrder } from '../../core/natural-order.ts';
 import { Collect, collectList } from '../../operators/aggregating/collect.ts';
 import { Count } from '../../operators/aggregating/count.ts';
 import { Reduce } from '../../operators/aggregating/reduce.ts';
-import { Search } from '../../operators/aggregating/search.ts';
+import { HasElements, Search } from '../../operators/aggregating/search.ts';
+import { withShortcut } from '../../operators/aggregating/shortcut.ts';
 import { seeded } from '../../sources/seeded.ts';
+import type { Flux } from '../flux.ts';
 import type { Mono } from '../mono.ts';
 import { mono } from '../wrap.ts';
 import { FluxFiltering } from './filtering.ts';
@@ -74,7 +77,7 @@ export abstract class FluxAggregating<T> extends FluxFiltering<T> {
    * // → [1, 2, 3], complete
    */
   collectList(): Mono<T[]> {
-    return this.liftMono<T[]>(collectList);
+    return mono(withShortcut<T, T[]>(this.source, collectList, (value) => (value === undefined ? [] : [value])));
   }
 
   /**
@@ -179,7 +182,35 @@ export abstract class FluxAggregating<T> extends FluxFiltering<T> {
    * // → false, complete
    */
   hasElements(): Mono<boolean> {
-    return this.any(() => true);
+    return this.liftMono<boolean>((downstream) => new HasElements(downstream));
+  }
+
+  /**
+   * Emits all the values as one sorted array. Without a `comparator` they must be numbers, strings, dates, bigints or
+   * booleans, and unlike in `Array.sort`, numbers go by size.
+   *
+   * @example
+   * Flux.just(10, 9, 1).collectSortedList();
+   * // → [1, 9, 10], complete
+   */
+  collectSortedList(comparator?: ((a: T, b: T) => number) | null): Mono<T[]> {
+    const compare = checkFunction(
+      comparator ?? naturalOrder('collectSortedList'),
+      'collectSortedList',
+      'the comparator',
+    );
+    return this.collectList().map((values) => values.sort(compare));
+  }
+
+  /**
+   * Waits for all the values, and emits them in order, as `collectSortedList` would arrange them.
+   *
+   * @example
+   * Flux.just('milk', 'tea').sort((a, b) => a.length - b.length);
+   * // → tea, milk, complete
+   */
+  sort(comparator: (a: T, b: T) => number = naturalOrder('sort')): Flux<T> {
+    return this.collectSortedList(checkFunction(comparator, 'sort', 'the comparator')).flatMapIterable(itself);
   }
 }
 

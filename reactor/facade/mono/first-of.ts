@@ -1,7 +1,9 @@
+import { checkFunction } from '../../core/checks.ts';
 import type { Publisher } from '../../core/protocol.ts';
 import { sourceOf } from '../../core/source-of.ts';
-import { Lifted } from '../../core/source.ts';
+import { Lifted, SOURCE } from '../../core/source.ts';
 import { Next } from '../../operators/filtering/next.ts';
+import type { AsyncTest } from '../../operators/filtering/verdict.ts';
 import type { Mono } from '../mono.ts';
 import { facades, mono } from '../wrap.ts';
 
@@ -10,4 +12,10 @@ export function firstOf<T>(publisher: Publisher<T>, operator: string): Mono<T> {
   if (publisher instanceof facades.Mono) return publisher as Mono<T>;
   const source = sourceOf(publisher, operator);
   return mono(source.call ? source : new Lifted<T, T>(source, (downstream) => new Next(downstream)));
+}
+
+/** Wraps the callback of `filterWhen`, checking it now and its results later. */
+export function asyncTest<T>(predicate: (value: T) => Publisher<boolean>): AsyncTest<T> {
+  checkFunction(predicate, 'filterWhen', 'the predicate');
+  return (value) => firstOf(predicate(value), 'filterWhen')[SOURCE];
 }

@@ -25,6 +25,11 @@ export class Reduce<T, A> extends Accumulate<T, A> {
     else super.request();
   }
 
+  protected override fail(thrown: unknown, value: T): void {
+    if (!this.seeded) this.discard(value);
+    super.fail(thrown, value);
+  }
+
   protected next(value: T): void {
     if (this.answer.cancelled) return this.discard(value);
     const { held } = this;

@@ -2,7 +2,7 @@ import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Aggregate } from './aggregate.ts';
 
 /**
- * Looks for a value on which the predicate gives the `decisive` verdict, and answers whether it found one:
+ * Looks for a value on which the predicate gives the `decisive` verdict:
  * `any` is settled by the first `true`, and `all` by the first `false`.
  */
 export class Search<T> extends Aggregate<T, boolean> {
@@ -15,12 +15,31 @@ export class Search<T> extends Aggregate<T, boolean> {
   }
 
   protected next(value: T): void {
-    const verdict = Boolean(this.predicate(value));
-    this.discard(value);
-    if (verdict === this.decisive) this.answerEarly(verdict);
+    if (Boolean(this.predicate(value)) === this.decisive) this.answerEarly(this.decisive);
   }
 
   protected override complete(): void {
     this.answer.complete(!this.decisive);
+  }
+}
+
+/** Answers whether there is any value, and discards the one that shows it. */
+export class HasElements<T> extends Aggregate<T, boolean> {
+  protected next(value: T): void {
+    this.discard(value);
+    this.answerEarly(true);
+  }
+
+  protected override complete(): void {
+    this.answer.complete(false);
+  }
+}
+
+/** The same for a Mono, which is about to complete anyway and is not cancelled. */
+export class HasElement<T> extends HasElements<T> {
+  protected override next(value: T): void {
+    this.discard(value);
+    this.done = true;
+    this.answer.complete(true);
   }
 }

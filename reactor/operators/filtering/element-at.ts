@@ -15,11 +15,6 @@ export class ElementAt<T> extends Aggregate<T, T> {
     super(downstream);
   }
 
-  override request(): void {
-    this.answer.request();
-    this.upstream.request(Infinity);
-  }
-
   protected next(value: T): void {
     if (this.seen++ === this.index) this.answerEarly(value);
     else this.discard(value);

@@ -1,7 +1,9 @@
 import { IndexOutOfBoundsError, NoSuchElementError } from '../../core/errors.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Source } from '../../core/source.ts';
 import { Accumulate } from '../aggregating/aggregate.ts';
+import { withShortcut } from '../aggregating/shortcut.ts';
 
 /** What to do when there is no value: emit a fallback, fail with a `NoSuchElementError`, or else just complete. */
 export interface IfEmpty<T> {
@@ -41,4 +43,17 @@ export class Single<T> extends Last<T> {
     this.upstream.cancel();
     this.onError(new IndexOutOfBoundsError('Source emitted more than one item'));
   }
+}
+
+/** Puts {@link Last} or {@link Single} below a source. */
+export function select<T>(Operator: typeof Last, source: Source<T>, ifEmpty: IfEmpty<T>): Source<T> {
+  return withShortcut<T, T>(
+    source,
+    (downstream) => new Operator(downstream, ifEmpty),
+    (value) => {
+      const answer = value ?? ifEmpty.fallback;
+      if (answer === undefined && ifEmpty.complaint !== undefined) throw new NoSuchElementError(ifEmpty.complaint);
+      return answer;
+    },
+  );
 }

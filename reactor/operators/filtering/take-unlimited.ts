@@ -4,6 +4,7 @@ import { Stoppable } from '../transforming/stoppable.ts';
 
 /** `take(count, false)`: a first request that covers `count` asks upstream for everything. */
 export class TakeUnlimited<T> extends Stoppable<T, T> {
+  override readonly conditional = false;
   private requested = false;
 
   constructor(
@@ -26,7 +27,11 @@ export class TakeUnlimited<T> extends Stoppable<T, T> {
     this.upstream.request(coversAll ? Infinity : count);
   }
 
-  protected step(value: T): T | undefined {
+  override requestFusion(wanted: number): number {
+    return this.passFusionOn(wanted);
+  }
+
+  protected step(value: T): T {
     if (--this.remaining === 0) this.stop();
     return value;
   }

@@ -1,10 +1,11 @@
-import { Fuseable } from '../../core/fusion.ts';
+import { Fuseable, type QueueSubscription } from '../../core/fusion.ts';
 import { dropValue } from '../../core/mishaps.ts';
+import type { ConditionalSubscriber } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 /** A {@link Stepwise} whose `step` may end the sequence. What that step returns is still passed on first. */
 export abstract class Stoppable<T, R> extends Stepwise<T, R> {
-  protected stopping = false;
+  private stopping = false;
   private failure: Error | undefined = undefined;
 
   /** Call from `step`. */
@@ -15,35 +16,46 @@ export abstract class Stoppable<T, R> extends Stepwise<T, R> {
 
   protected override next(value: T): void {
     if (this.fusion === Fuseable.ASYNC) return super.next(value);
-    if (!this.offer(value, false)) this.upstream.request(1);
+    if (!this.push(value, false)) this.upstream.request(1);
   }
 
   override tryOnNext(value: T): boolean {
-    return this.offer(value, this.downstreamIsConditional);
+    return this.push(value, this.downstreamIsConditional);
   }
 
   override poll(): R | undefined {
-    const result = this.stopping ? undefined : super.poll();
-    if (result !== undefined || !this.stopping || this.done) return result;
-    if (this.failure) throw this.failure;
+    let result: R | undefined;
+    while (result === undefined && !this.stopping) {
+      const value = (this.upstream as QueueSubscription<T>).poll();
+      if (value === undefined) return undefined;
+      result = this.polledStep(value);
+    }
     // An empty poll is the completion under SYNC, but under ASYNC it only means "not yet".
-    if (this.fusion === Fuseable.ASYNC) this.completeEarly();
-    return undefined;
+    if (this.stopping && !this.failure && this.fusion === Fuseable.ASYNC) this.completeEarly();
+    if (result !== undefined || !this.failure) return result;
+    this.upstream.cancel();
+    throw this.failure;
   }
 
   override isEmpty(): boolean {
     return this.stopping ? !this.failure : super.isEmpty();
   }
 
-  private offer(value: T, mayDecline: boolean): boolean {
+  /** Answers whether the value used up demand. */
+  private push(value: T, mayDecline: boolean): boolean {
     if (this.done || this.stopping) return (dropValue(value), true);
     const result = this.guardedStep(value);
     const last = this.stopping;
     let used = result !== undefined;
-    if (result !== undefined && mayDecline) used = this.downstream.tryOnNext?.(result) === true;
-    else if (result !== undefined) this.downstream.onNext(result);
-    if (last && this.failure) this.onError(this.failure);
-    else if (last) this.completeEarly();
+    if (used && mayDecline) used = (this.downstream as ConditionalSubscriber<R>).tryOnNext(result as R);
+    else if (used) this.downstream.onNext(result as R);
+    if (last) this.end();
     return used || this.done;
+  }
+
+  private end(): void {
+    this.upstream.cancel();
+    if (this.failure) this.onError(this.failure);
+    else this.onComplete();
   }
 }

@@ -1,0 +1,47 @@
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import { Queue } from '../../core/queue.ts';
+import { Relay } from '../../core/relay.ts';
+import { ArraySubscription } from '../../sources/array.ts';
+
+/** Requests everything, keeps the latest `count` values, and emits them on demand once upstream has completed. */
+export class TakeLast<T> extends Relay<T> {
+  private readonly recent = new Queue<T>();
+  private requested = 0;
+  private cancelled = false;
+
+  constructor(
+    downstream: CoreSubscriber<T>,
+    private readonly count: number,
+  ) {
+    super(downstream);
+  }
+
+  override onSubscribe(upstream: Subscription): void {
+    super.onSubscribe(upstream);
+    upstream.request(Infinity);
+  }
+
+  override request(count: number): void {
+    this.requested += count;
+    // With nothing to keep, Reactor passes requests on.
+    if (this.done || this.count === 0) this.upstream.request(count);
+  }
+
+  override cancel(): void {
+    this.cancelled = true;
+    super.cancel();
+  }
+
+  protected next(value: T): void {
+    this.recent.offer(value);
+    if (this.recent.size > this.count) this.recent.poll();
+  }
+
+  protected override complete(): void {
+    if (this.cancelled) return;
+    if (this.recent.isEmpty()) return super.complete();
+    // From here on, what was kept is the source.
+    this.upstream = new ArraySubscription(this.downstream, this.recent.takeAll(), 'takeLast');
+    if (this.requested > 0) this.upstream.request(this.requested);
+  }
+}
