@@ -21,7 +21,12 @@ export class Assertions {
     this.discarded = new ListChecks(log.discarded, 'discarded element');
     this.dropped = new ListChecks(log.dropped, 'dropped element');
     this.droppedErrors = new ErrorChecks(log.droppedErrors, 'dropped error', '1 dropped errors', (error) => error);
-    this.operatorErrors = new ErrorChecks(log.operatorErrors, 'operator error', 'one operator error', ([error]) => error);
+    this.operatorErrors = new ErrorChecks(
+      log.operatorErrors,
+      'operator error',
+      'one operator error',
+      ([error]) => error,
+    );
   }
 
   /** An operator discarded at least one value, as `filter` does with those that it rejects. */

@@ -50,7 +50,9 @@ export class ContextExpectations<Next> {
 
   /** Expects exactly `size` entries. */
   hasSize(size: number): this {
-    return this.expect((context) => context.size() === size || `Expected Context of size ${size}, got ${context.size()}`);
+    return this.expect(
+      (context) => context.size() === size || `Expected Context of size ${size}, got ${context.size()}`,
+    );
   }
 
   /** Expects `value` under `key`. */
@@ -64,7 +66,9 @@ export class ContextExpectations<Next> {
   /** Expects all of these entries, and perhaps others. */
   containsAllOf(entries: ContextView | ReadonlyMap<unknown, unknown>): this {
     const wanted = Context.of(entries);
-    return this.expect((context) => holdsAll(context, wanted) || `Expected Context to contain all of ${formatValue(entries)}`);
+    return this.expect(
+      (context) => holdsAll(context, wanted) || `Expected Context to contain all of ${formatValue(entries)}`,
+    );
   }
 
   /** Expects these entries and no others. */
@@ -94,11 +98,14 @@ export class ContextExpectations<Next> {
   then(...thenArguments: unknown[]): Next | undefined {
     if (rejectIfAwaited(thenArguments, MISSING_VERIFY)) return undefined;
     const name = (): string => 'expectAccessibleContext';
-    return this.addToScript({ kind: 'control', name, run: (scene) => this.inspect(accessibleContext(scene.subscription)) });
+    return this.addToScript({
+      kind: 'control',
+      name,
+      run: (scene) => this.inspect(accessibleContext(scene.subscription) ?? scene.context),
+    });
   }
 
-  private inspect(context: Context | undefined): unknown {
-    if (!context) throw new Mismatch('No propagated Context', 'plain', 'The publisher has no operator that could see one.');
+  private inspect(context: Context): unknown {
     return this.inspections.reduce<unknown>((earlier, next) => andThen(earlier, () => next(context)), undefined);
   }
 

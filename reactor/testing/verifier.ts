@@ -33,7 +33,8 @@ export class Verifier {
   /**
    * Subscribes and plays the script. Await the result: it rejects with an `AssertionError` at the first step that fails.
    *
-   * @param timeout How long to allow, in real time even when the script runs in virtual time.
+   * @param timeout How long to wait for signals, in real time even when the script runs in virtual time. It does not
+   * cut a `thenAwait` or an `expectNoEvent` short.
    * @returns The real time that it took.
    */
   verify(timeout?: Duration): Promise<Duration> {
@@ -59,7 +60,11 @@ export class Verifier {
     const mishaps = new MishapLog();
     const outcome = this.run(this.verifyThenAssertThat, timeout, mishaps).then(
       ([took, verification]) =>
-        new Assertions(mishaps, took, (message) => new AssertionError(this.script.titled(message), verification.report())),
+        new Assertions(
+          mishaps,
+          took,
+          (message) => new AssertionError(this.script.titled(message), verification.report()),
+        ),
     );
     return withAssertions(outcome);
   }

@@ -25,8 +25,8 @@ export interface Circumstances {
   readonly report: VerificationReport;
 }
 
-/** Words whatever a step threw as Reactor does. */
-export function toFailure(thrown: unknown, { script, step, arrival, report }: Circumstances): AssertionError {
+/** Words whatever a step threw as Reactor does. What a task throws, other than an assertion, stays as it is. */
+export function toFailure(thrown: unknown, { script, step, arrival, report }: Circumstances): unknown {
   if (thrown instanceof Mismatch) {
     const name = thrown.wording === 'step' ? ` "${script.steps[step]?.name()}"` : '';
     const first = thrown.wording === 'plain' ? thrown.message : `expectation${name} failed (${thrown.message})`;
@@ -34,10 +34,11 @@ export function toFailure(thrown: unknown, { script, step, arrival, report }: Ci
     const message = script.titled(thrown.advice ? `${first}\n${thrown.advice}` : first);
     return new AssertionError(message, report, cause === undefined ? undefined : { cause });
   }
-  if (isAssertionFailure(thrown)) return new AssertionError(script.titled(thrown.message), report, { cause: thrown });
+  if (isAssertionFailure(thrown)) return new AssertionError(thrown.message, report, { cause: thrown });
+  if (!arrival) return thrown;
 
   const { name, message } = toError(thrown);
-  const where = arrival ? `on signal [${script.print.signal(arrival)}]` : `"${script.steps[step]?.name()}"`;
+  const where = `on signal [${script.print.signal(arrival)}]`;
   const text = `expectation failed (failed running expectation ${where} with [${name}]:\n${message})`;
   return new AssertionError(script.titled(text), report, { cause: thrown });
 }

@@ -142,7 +142,6 @@ export class Playback {
     if (steps.at(-1) !== CANCEL) {
       return this.stage.fail(new Mismatch(`did not expect: ${print.signal(arrival)}`, 'unnamed'), this.place, arrival);
     }
-    if (arrival.kind !== 'next') return;
     while (this.awaited === 0 && !this.tasks.isEmpty() && !this.stage.over) {
       const step = this.tasks.poll() as number;
       if ((steps[step] as Action).millis === undefined) void this.perform(step);
@@ -163,7 +162,9 @@ export class Playback {
   private measureRoom(): number[] {
     // Besides the values, there are the subscription and the ending.
     let room = 2;
-    const fromEnd = this.script.steps.toReversed().map((step) => (room += step.kind === 'expectation' ? step.takes : 0));
+    const fromEnd = this.script.steps
+      .toReversed()
+      .map((step) => (room += step.kind === 'expectation' ? step.takes : 0));
     return [...fromEnd.reverse(), 2];
   }
 }

@@ -7,12 +7,8 @@ import type { VerifySubscriber } from './verify-subscriber.ts';
 
 /** The likely reasons why a verification did not finish, a sentence or two for each. */
 export function explainStall(subscriber: VerifySubscriber, playback: Playback, time: VerificationTime): string[] {
-  if (time.passing) {
-    return [
-      time.virtual
-        ? 'The virtual clock was still working through its tasks. Wait for less, or allow more time.'
-        : 'The script was still waiting in real time. Use withVirtualTime, or allow more time.',
-    ];
+  if (time.virtual?.busy) {
+    return ['The virtual clock was still working through its tasks. Does the publisher schedule them without end?'];
   }
   const causes = [];
   if (playback.awaited > 0) causes.push('An async callback of the script never settled.');

@@ -1,3 +1,4 @@
+import type { Context } from '../../core/context.ts';
 import { TimeoutError } from '../../core/errors.ts';
 import { dropError } from '../../core/mishaps.ts';
 import type { Disposable, Subscription } from '../../core/protocol.ts';
@@ -13,7 +14,7 @@ import { explainStall } from './stall.ts';
 import { Timeline, type Place } from './timeline.ts';
 import { VerificationTime } from './verification-time.ts';
 import { VerifySubscriber, type Listener } from './verify-subscriber.ts';
-import { PATIENCE, startDeadline, startWatchdog } from './watchdog.ts';
+import { startDeadline, startWatchdog } from './watchdog.ts';
 
 /** A timeout up to this many milliseconds is waited out in full, even under supervision. */
 const SHORT_TIMEOUT = 500;
@@ -56,6 +57,10 @@ export class Verification implements Stage, Listener {
     return this.subscriber.upstream ?? INERT;
   }
 
+  get context(): Context {
+    return this.subscriber.context;
+  }
+
   subscribe(): void {
     try {
       const publisher = this.script.supplier();
@@ -70,10 +75,14 @@ export class Verification implements Stage, Listener {
   verify(timeout: number): Promise<void> {
     if (this.over || this.verifying) return this.outcome;
     this.verifying = true;
+    const vitals = { time: this.time, playback: this.playback, timeline: this.timeline };
     if (timeout > 0) {
-      this.cleanups.push(startDeadline(timeout, () => this.timeOut(`The time limit was ${formatMillis(timeout)}.`)));
+      const note = `The time limit was ${formatMillis(timeout)}.`;
+      this.cleanups.push(startDeadline(vitals, timeout, () => this.timeOut(note)));
     }
-    if (this.supervisor && (timeout === 0 || timeout > SHORT_TIMEOUT)) this.watchForStall();
+    if (this.supervisor && (timeout === 0 || timeout > SHORT_TIMEOUT)) {
+      this.cleanups.push(startWatchdog(vitals, () => this.timeOut()));
+    }
     this.runTasks().catch((thrown) => this.fail(thrown, { step: this.task, taken: 0 }));
     return this.outcome;
   }
@@ -156,22 +165,15 @@ export class Verification implements Stage, Listener {
     });
   }
 
-  private watchForStall(): void {
-    const { time, playback } = this;
-    const activity = (): number => this.timeline.length + this.task + playback.place.step + playback.place.taken + (time.virtual?.scheduledCount ?? 0);
-    const patience = (): number => {
-      if (time.passing || time.virtual?.busy) return Infinity;
-      return time.virtual && playback.awaited === 0 ? PATIENCE.virtual : PATIENCE.real;
-    };
-    this.cleanups.push(startWatchdog({ activity, patience }, () => this.timeOut()));
-  }
-
   private timeOut(...notes: string[]): void {
     const { script, playback, time } = this;
     const inTask = time.passing || playback.place.step === script.steps.length;
     const place = inTask ? { step: this.task, taken: 0 } : playback.place;
     const advice = [...explainStall(this.subscriber, playback, time), ...notes].join('\n');
-    this.fail(new Mismatch(`VerifySubscriber timed out on "${script.steps[place.step].name()}"`, 'plain', advice), place);
+    this.fail(
+      new Mismatch(`VerifySubscriber timed out on "${script.steps[place.step].name()}"`, 'plain', advice),
+      place,
+    );
   }
 
   private end(cancel: boolean, settle: () => void): void {

@@ -1,42 +1,64 @@
+// The two ways in which a verification that does not finish is brought to an end.
 import { setAlarm } from '../../schedulers/event-loop.ts';
+import type { Playback } from './playback.ts';
+import type { Timeline } from './timeline.ts';
+import type { VerificationTime } from './verification-time.ts';
 
 /** Patience is counted in ticks, not read off a clock, so a blocked or starved event loop does not use it up. */
 const TICK = 20;
+const VIRTUAL_PATIENCE = 60;
+const REAL_PATIENCE = 2000;
 
-/** How long a supervised verification may show no sign of life, in milliseconds. */
-export const PATIENCE = { virtual: 60, real: 2000 };
+/** Where a verification's signs of life show. */
+export interface Vitals {
+  readonly time: VerificationTime;
+  readonly playback: Playback;
+  readonly timeline: Timeline;
+}
 
-/** Calls `expire` after `millis`, even if that is more than one host timer can wait. Returns the means to stop. */
-export function startDeadline(millis: number, expire: () => void): () => void {
+/**
+ * Calls `expire` after `millis`. As in Reactor, a wait that the script asked for is finished first; but a virtual
+ * clock that never comes to rest gets only so long. Returns the means to stop.
+ */
+export function startDeadline({ time }: Vitals, millis: number, expire: () => void): () => void {
   const due = performance.now() + millis;
-  const check = (): void => {
+  let grace = REAL_PATIENCE;
+  return poll(millis, () => {
     const left = due - performance.now();
-    if (left > 0) stop = setAlarm(left, check);
-    else expire();
-  };
-  let stop = setAlarm(millis, check);
-  return () => stop();
+    if (left > 0) return left;
+    const waiting = time.virtual ? time.virtual.busy && (grace -= TICK) > 0 : time.passing;
+    return waiting ? TICK : void expire();
+  });
 }
 
-/** What a watchdog watches. */
-export interface Watched {
-  /** A number that changes whenever something happens. */
-  activity(): number;
-  /** How long it may stay unchanged at present. `Infinity` while time is meant to be passing. */
-  patience(): number;
-}
-
-/** Calls `giveUp` once nothing has happened for longer than the patience. Returns the means to stop. */
-export function startWatchdog(watched: Watched, giveUp: () => void): () => void {
-  let seen: number | undefined;
+/** Calls `giveUp` once nothing has happened for a while, and nothing is meant to. Returns the means to stop. */
+export function startWatchdog({ time, playback, timeline }: Vitals, giveUp: () => void): () => void {
+  let before = '';
   let quiet = 0;
-  const tick = (): void => {
-    const [activity, patience] = [watched.activity(), watched.patience()];
-    quiet = activity === seen && patience !== Infinity ? quiet + TICK : 0;
-    seen = activity;
-    if (quiet >= patience) giveUp();
-    else stop = setAlarm(TICK, tick);
+  return poll(0, () => {
+    const { step, taken } = playback.place;
+    const state = [
+      timeline.length,
+      step,
+      taken,
+      playback.tasks.size,
+      playback.awaited,
+      time.virtual?.scheduledCount,
+    ].join();
+    const moving = state !== before || time.passing || time.virtual?.busy;
+    quiet = moving ? 0 : quiet + TICK;
+    before = state;
+    const patience = time.virtual && playback.awaited === 0 ? VIRTUAL_PATIENCE : REAL_PATIENCE;
+    return quiet < patience ? TICK : void giveUp();
+  });
+}
+
+/** Calls `check` after `delay`, and again after each delay that it returns. */
+function poll(delay: number, check: () => number | undefined): () => void {
+  const wake = (): void => {
+    const next = check();
+    if (next !== undefined) stop = setAlarm(next, wake);
   };
-  let stop = setAlarm(0, tick);
+  let stop = setAlarm(delay, wake);
   return () => stop();
 }

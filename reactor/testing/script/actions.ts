@@ -1,4 +1,3 @@
-import { IllegalArgumentError } from '../../core/errors.ts';
 import { describeValue } from '../../core/format.ts';
 import { formatMillis } from '../value-formatters.ts';
 import type { Inspect } from './callbacks.ts';
@@ -48,9 +47,8 @@ export function startRecording(supplier: () => unknown): Action {
     run(scene) {
       const collection = supplier();
       if (!Array.isArray(collection) && !(collection instanceof Set)) {
-        throw new IllegalArgumentError(
-          `recordWith: the supplier must give an array or a Set, but gave ${describeValue(collection)}. Pass () => [].`,
-        );
+        const message = `expected collection; actual supplied is [${describeValue(collection)}]`;
+        throw new Mismatch(message, 'step', 'The supplier must give an array or a Set. Pass () => [].');
       }
       scene.recorded = collection;
     },

@@ -1,4 +1,5 @@
 // What a script is made of. A step holds no state, so one script can be verified many times.
+import type { Context } from '../../core/context.ts';
 import type { Subscription } from '../../core/protocol.ts';
 import type { TimelineEvent } from '../report.ts';
 
@@ -14,6 +15,8 @@ export interface Arrival {
 /** What a step can do to the verification that runs it. */
 export interface Scene {
   readonly subscription: Subscription;
+  /** The context that the verifier subscribes with. */
+  readonly context: Context;
   /** Where values are being recorded, after `recordWith`. */
   recorded: unknown[] | Set<unknown> | undefined;
   request(count: number): void;
