@@ -6,31 +6,63 @@ export interface Retention {
   readonly age?: { readonly millis: number; readonly scheduler: Scheduler };
 }
 
-/** One value in a {@link History}. A reader holds the entry that it read last, which keeps the later ones alive. */
-export class Entry<T> {
-  next: Entry<T> | undefined = undefined;
+/** Values are stored in runs, since an object for each would keep the garbage collector busy. */
+const LONGEST_RUN = 256;
 
-  /** @param count How many values there have been, including this one. */
-  constructor(
-    readonly value: T,
-    readonly count: number,
-    readonly time: number,
-  ) {}
+class Run<T> {
+  readonly values: T[] = [];
+  /** When each value came, if age matters. */
+  readonly times: number[] = [];
+  next: Run<T> | undefined = undefined;
 }
 
-/** The values of a replay, as a linked list: forgetting one costs nothing, and takes nothing from a slow reader. */
+/** A place in a {@link History}. It keeps the later values alive, so forgetting takes nothing from a slow reader. */
+export class Cursor<T> {
+  /** @param position How many values come before it. */
+  constructor(
+    private run: Run<T>,
+    private index = 0,
+    public position = 0,
+  ) {}
+
+  /** The next value, if there is one yet. */
+  peek(): T | undefined {
+    if (this.index === this.run.values.length) {
+      if (!this.run.next) return undefined;
+      this.run = this.run.next;
+      this.index = 0;
+    }
+    return this.run.values[this.index];
+  }
+
+  /** Moves past the next value and returns it, if there is one yet. */
+  take(): T | undefined {
+    const value = this.peek();
+    if (value === undefined) return undefined;
+    this.index++;
+    this.position++;
+    return value;
+  }
+
+  /** Moves past the values that came at or before `time`. */
+  skipUpTo(time: number): void {
+    while (this.peek() !== undefined && (this.run.times[this.index] as number) <= time) this.take();
+  }
+
+  copy(): Cursor<T> {
+    return new Cursor(this.run, this.index, this.position);
+  }
+}
+
+/** The values that a replay remembers. */
 export class History<T> {
-  /** The entry before the oldest that is remembered. */
-  private head = new Entry(undefined as T, 0, 0);
-  private tail = this.head;
+  /** How many values there have been. */
+  count = 0;
+  private newest = new Run<T>();
+  private readonly oldest = new Cursor(this.newest);
   private endedAt: number | undefined = undefined;
 
   constructor(private readonly retention: Retention) {}
-
-  /** How many values there have been. */
-  get count(): number {
-    return this.tail.count;
-  }
 
   get ended(): boolean {
     return this.endedAt !== undefined;
@@ -39,39 +71,31 @@ export class History<T> {
   /** Whether it ended longer ago than values are kept. */
   get expired(): boolean {
     const { age } = this.retention;
-    return age !== undefined && this.endedAt !== undefined && this.now() - age.millis > this.endedAt;
+    return age !== undefined && this.endedAt !== undefined && age.scheduler.now() - age.millis > this.endedAt;
   }
 
   add(value: T): void {
-    this.tail = this.tail.next = new Entry(value, this.count + 1, this.now());
-    if (this.count - this.head.count > this.retention.size) this.head = this.head.next as Entry<T>;
-    this.forgetOld();
+    const { size, age } = this.retention;
+    if (this.newest.values.length >= Math.min(size, LONGEST_RUN)) this.newest = this.newest.next = new Run();
+    this.newest.values.push(value);
+    if (age) this.newest.times.push(age.scheduler.now());
+    if (++this.count - this.oldest.position > size) this.oldest.take();
+    this.skipOld(this.oldest);
   }
 
   end(): void {
-    this.endedAt = this.now();
+    this.endedAt = this.retention.age?.scheduler.now() ?? 0;
   }
 
-  /** The entry after which a new reader starts. Values stop ageing once the sequence has ended. */
-  start(): Entry<T> {
-    if (!this.ended) this.forgetOld();
-    return this.head;
+  /** Where a new reader starts. Values stop ageing once the sequence has ended. */
+  start(): Cursor<T> {
+    if (!this.ended) this.skipOld(this.oldest);
+    return this.oldest.copy();
   }
 
-  /** Moves on from `entry` past the values that are too old. */
-  skipOld(entry: Entry<T>): Entry<T> {
+  /** Moves `cursor` past the values that are too old. */
+  skipOld(cursor: Cursor<T>): void {
     const { age } = this.retention;
-    if (!age) return entry;
-    const cutOff = this.now() - age.millis;
-    while (entry.next && entry.next.time <= cutOff) entry = entry.next;
-    return entry;
-  }
-
-  private forgetOld(): void {
-    this.head = this.skipOld(this.head);
-  }
-
-  private now(): number {
-    return this.retention.age?.scheduler.now() ?? 0;
+    if (age) cursor.skipUpTo(age.scheduler.now() - age.millis);
   }
 }

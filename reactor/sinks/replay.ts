@@ -4,7 +4,7 @@ import type { CoreSubscriber } from '../core/protocol.ts';
 import { Audience, signalEnd } from './audience.ts';
 import { EmitResult } from './emit-result.ts';
 import type { Emitter } from './emitter.ts';
-import { History, type Entry, type Retention } from './history.ts';
+import { History, type Cursor, type Retention } from './history.ts';
 
 /** A sink that remembers values. Each subscriber reads them at its own pace, and gets the ending after them. */
 export class Replay<T> implements Emitter<T> {
@@ -66,7 +66,7 @@ export class Replay<T> implements Emitter<T> {
 export class Reader<T> implements QueueSubscription<T> {
   /** Whether it has cancelled or has had the ending. */
   stopped = false;
-  private last: Entry<T> | undefined = undefined;
+  private cursor: Cursor<T> | undefined = undefined;
   private requested = 0;
   private fused = false;
   private draining = false;
@@ -79,7 +79,7 @@ export class Reader<T> implements QueueSubscription<T> {
 
   /** The number of the value that it read last. */
   get position(): number {
-    return this.last?.count ?? 0;
+    return this.cursor?.position ?? 0;
   }
 
   request(count: number): void {
@@ -103,19 +103,18 @@ export class Reader<T> implements QueueSubscription<T> {
   }
 
   poll(): T | undefined {
-    const entry = this.peek();
-    if (entry) this.last = entry;
+    const value = this.place()?.take();
     this.replay.progressed(this);
-    return entry?.value;
+    return value;
   }
 
   isEmpty(): boolean {
-    return this.peek() === undefined;
+    return this.place()?.peek() === undefined;
   }
 
   /** The values belong to every subscriber, so none is discarded. */
   clear(): void {
-    this.last = undefined;
+    this.cursor = undefined;
     this.stopped = true;
   }
 
@@ -131,20 +130,20 @@ export class Reader<T> implements QueueSubscription<T> {
     this.draining = false;
   }
 
-  private peek(): Entry<T> | undefined {
+  private place(): Cursor<T> | undefined {
     const { history } = this.replay;
-    if (!this.stopped) this.last ??= history.start();
+    if (!this.stopped) this.cursor ??= history.start();
     // As in Reactor, values can grow too old while they wait for a fused subscriber, but not for any other.
-    if (this.fused && this.last) this.last = history.skipOld(this.last);
-    return this.last?.next;
+    if (this.fused && this.cursor) history.skipOld(this.cursor);
+    return this.cursor;
   }
 
   private emit(): void {
-    for (let entry = this.peek(); entry; entry = this.peek()) {
+    const cursor = this.place();
+    while (!this.stopped && cursor?.peek() !== undefined) {
       if (this.requested === 0) return;
       this.requested--;
-      this.last = entry;
-      this.downstream.onNext(entry.value);
+      this.downstream.onNext(cursor.take() as T);
       this.replay.progressed(this);
     }
     if (this.replay.history.ended) this.end();
@@ -152,7 +151,7 @@ export class Reader<T> implements QueueSubscription<T> {
 
   private announce(): void {
     const { ended } = this.replay.history;
-    this.peek();
+    this.place();
     this.downstream.onNext(POLL_ME);
     if (ended) this.end();
   }
