@@ -86,6 +86,11 @@ export class Context implements ContextView {
 
   /** A new context with the entries of both. Where keys clash, `other` wins. */
   putAll(other: ContextView | ReadonlyMap<unknown, unknown>): Context {
+    if (!(other instanceof Map) && typeof (other as ContextView | undefined)?.hasKey !== 'function') {
+      throw new IllegalArgumentError(
+        `Context.putAll needs a Context or a Map, but got ${formatValue(other)}. For one entry, use put(key, value).`,
+      );
+    }
     let merged = new Context(this.entries);
     if ('hasKey' in other) other.forEach((key, value) => (merged = merged.put(key, value)));
     else for (const [key, value] of other) merged = merged.put(key, value);

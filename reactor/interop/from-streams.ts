@@ -42,7 +42,8 @@ function fromWebStream<T>(stream: ReadableStream<T>): Source<T> {
   return pullFrom(() => {
     claim(stream);
     const reader = stream.getReader();
-    return { read: () => reader.read(), close: () => reader.cancel(), ended: reader.closed };
+    const ended = reader.closed.finally(() => reader.releaseLock());
+    return { read: () => reader.read(), close: () => reader.cancel(), ended };
   });
 }
 
