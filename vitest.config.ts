@@ -1,6 +1,31 @@
 import { defineConfig } from 'vitest/config';
+import { LIBRARY_FILES, moduleFile } from './course/catalogue/workspace.ts';
 
 export default defineConfig({
-  resolve: { tsconfigPaths: true },
-  test: { pool: 'threads' },
+  resolve: { alias: LIBRARY_FILES },
+  test: {
+    pool: 'threads',
+    projects: [
+      {
+        // The learner's suites, which fail until the exercises are done.
+        extends: true,
+        test: {
+          name: 'lessons',
+          include: ['lessons/*/exercise.test.ts'],
+          setupFiles: [moduleFile('course/checking/vitest-setup')],
+        },
+      },
+      {
+        // What `npm test` runs.
+        extends: true,
+        test: {
+          name: 'project',
+          include: ['**/test/**/*.test.ts'],
+          exclude: ['**/node_modules/**', '**/dist/**', '.fluxlings/**', 'lessons/**', 'site/test/browser/**'],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+    ],
+  },
 });

@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Lesson } from '../catalogue/catalogue.ts';
+import { CourseError } from '../catalogue/errors.ts';
+import { encodingOf, readText } from '../catalogue/read-text.ts';
+import { packageRoot, shownPath, type Workspace } from '../catalogue/workspace.ts';
+import { compile, type CompileError } from '../text/compile.ts';
+import { snapshotOf } from './trials.ts';
+
+/** Runs a lesson's demo with tsx, on this terminal, and returns its exit code. Ctrl-C ends the demo and nothing else. */
+export async function runDemo(workspace: Workspace, lesson: Lesson): Promise<number> {
+  checkRunnable(workspace, lesson);
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  // A clone's tsconfig.json says where `fluxlings` is. An installed package needs none.
+  const tsconfig = join(packageRoot, 'tsconfig.json');
+  const env = existsSync(tsconfig) ? { ...process.env, TSX_TSCONFIG_PATH: tsconfig } : process.env;
+  const child = spawn(process.execPath, ['--import', tsx, lesson.files.demo], {
+    cwd: workspace.root,
+    env,
+    stdio: 'inherit',
+  });
+
+  const usual = process.listeners('SIGINT');
+  const interrupt = (): void => void child.kill('SIGINT');
+  const kill = (): void => void child.kill('SIGKILL');
+  process.on('SIGINT', interrupt).on('exit', kill);
+  for (const listener of usual) process.off('SIGINT', listener);
+  try {
+    return await new Promise((resolve, reject) => {
+      child.on('error', reject).on('exit', (code, signal) => resolve(code === 0 || signal === 'SIGINT' ? 0 : 1));
+    });
+  } finally {
+    for (const listener of usual) process.on('SIGINT', listener);
+    process.off('SIGINT', interrupt).off('exit', kill);
+  }
+}
+
+/** Says in a line what tsx would say in a page. */
+function checkRunnable(workspace: Workspace, lesson: Lesson): void {
+  readText(lesson.files.demo);
+  const snapshot = snapshotOf(lesson);
+  if ('problem' in snapshot) throw new CourseError(snapshot.problem);
+  const file = shownPath(workspace, lesson.files.exercise);
+  if (encodingOf(readFileSync(lesson.files.exercise)) !== 'utf-8') {
+    throw new CourseError(`${file} is in UTF-16, which tsx cannot run. Save it again with the encoding UTF-8.`);
+  }
+  try {
+    compile(snapshot.answers);
+  } catch (thrown) {
+    const { line = 1, message } = thrown as CompileError;
+    throw new CourseError(`${file}:${line} Syntax error: ${message}`);
+  }
+}

@@ -1,0 +1,35 @@
+// Where commands write. Results go to stdout; warnings and the progress of a long check go to stderr.
+import { progressBar } from './course-view.ts';
+import { pageWidth, paint } from './text.ts';
+
+let meterShown = false;
+
+export function print(lines: readonly string[]): void {
+  clearMeter();
+  if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+/** Prints a sentence unwrapped, so that a path or a command in it can be copied whole. */
+export function say(text: string): void {
+  print([text]);
+}
+
+export function warn(message: string): void {
+  clearMeter();
+  process.stderr.write(`${paint.yellow(message)}\n`);
+}
+
+/** Shows how far a check has come, on a line that the next output replaces. A pipe gets none of it. */
+export function showMeter(done: number, total: number): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  clearMeter();
+  process.stderr.write(`Checking ${progressBar(done, total, pageWidth() - 'Checking  '.length)}`);
+  meterShown = true;
+}
+
+export function clearMeter(): void {
+  if (!meterShown) return;
+  process.stderr.cursorTo(0);
+  process.stderr.clearLine(1);
+  meterShown = false;
+}
