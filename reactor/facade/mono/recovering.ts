@@ -17,7 +17,7 @@ import { retry } from '../../operators/recovering/retry.ts';
 import { usingWhen, type UsingWhenSteps } from '../../operators/recovering/using-when.ts';
 import { using, type UsingArguments } from '../../operators/recovering/using.ts';
 import type { Retry } from '../../retry/retry.ts';
-import { failOnRequest } from '../../sources/defer.ts';
+import { failing } from '../../sources/constant.ts';
 import type { Flux } from '../flux.ts';
 import type { Mono } from '../mono.ts';
 import { facades, flux, mono } from '../wrap.ts';
@@ -182,7 +182,7 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
    * // → ready, complete
    */
   repeatWhenEmpty(companion: (rounds: Flux<number>) => Publisher<unknown>): Mono<T>;
-  /** Fails with an `IllegalStateError` if it is still empty after `maxRepeats` repeats. */
+  /** Fails with an `IllegalStateError` once it has completed empty `maxRepeats` times. */
   repeatWhenEmpty(maxRepeats: number, companion: (rounds: Flux<number>) => Publisher<unknown>): Mono<T>;
   repeatWhenEmpty(...args: [Companion] | [number, Companion]): Mono<T> {
     const [maxRepeats, companion] = args.length === 1 ? [Infinity, args[0]] : args;
@@ -241,6 +241,6 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
 function numbered(rounds: Flux<number>, maxRepeats: number): Flux<number> {
   const indexes = rounds.index((index) => index);
   if (maxRepeats === Infinity) return indexes;
-  const tooMany = failOnRequest(new IllegalStateError('Exceeded maximum number of repeats'));
+  const tooMany = failing(new IllegalStateError('Exceeded maximum number of repeats'));
   return indexes.take(maxRepeats, false).concatWith(flux(tooMany));
 }

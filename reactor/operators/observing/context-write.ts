@@ -5,7 +5,7 @@ import { describeValue } from '../../core/format.ts';
 import { ON_DISCARD, type DiscardHook } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
-import { Passing } from './passing.ts';
+import { Transparent } from './passing.ts';
 import { Prepared } from './prepared.ts';
 
 /** Entries to add to a context, or a function that returns the new context. */
@@ -41,7 +41,7 @@ function checked(result: Context | undefined): Context {
   throw result === undefined || result === null ? new NullPointerError(message) : new IllegalArgumentError(message);
 }
 
-class ContextWrite<T> extends Passing<T> {
+class ContextWrite<T> extends Transparent<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     private readonly context: Context,

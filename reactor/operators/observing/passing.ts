@@ -1,3 +1,4 @@
+import { negotiateFusion } from '../../core/fusion.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
@@ -9,5 +10,12 @@ export abstract class Passing<T> extends Stepwise<T> {
 
   protected step(value: T): T {
     return value;
+  }
+}
+
+/** A {@link Passing} that runs no user code for a value, so a consumer may poll through it from another thread. */
+export abstract class Transparent<T> extends Passing<T> {
+  override requestFusion(wanted: number): number {
+    return (this.fusion = negotiateFusion(this.upstream, wanted));
   }
 }

@@ -3,7 +3,7 @@ import type { Label } from '../../core/labels.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { CallSite } from './call-site.ts';
-import { Passing } from './passing.ts';
+import { Transparent } from './passing.ts';
 
 /** A line of a traceback: what was assembled, and where. */
 type Site = readonly [what: string, where: string];
@@ -67,7 +67,7 @@ class Traced<T> implements Source<T> {
   }
 }
 
-class OnAssembly<T> extends Passing<T> {
+class OnAssembly<T> extends Transparent<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     private readonly traced: Traced<T>,

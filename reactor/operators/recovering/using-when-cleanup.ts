@@ -3,9 +3,9 @@ import type { CoreSubscriber, Publisher, Subscription } from '../../core/protoco
 import { Relay } from '../../core/relay.ts';
 import { sourceOf } from '../../core/source-of.ts';
 import type { Source } from '../../core/source.ts';
-import type { Arbiter } from '../../core/subscriptions.ts';
 import { suppressing } from '../../core/suppressed.ts';
 import { LambdaSubscriber } from '../../subscribers/lambda.ts';
+import type { DeferredSubscription } from './deferred-subscription.ts';
 
 /** How to release one resource after each kind of ending. */
 export interface Cleanups {
@@ -22,7 +22,7 @@ export class UsingWhen<T> extends Relay<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     /** What downstream is subscribed to already, if it had to wait for the resource. */
-    private readonly link: Arbiter | undefined,
+    private readonly link: DeferredSubscription | undefined,
     private readonly cleanups: Cleanups,
     private readonly holdsValue: boolean,
   ) {
@@ -31,7 +31,7 @@ export class UsingWhen<T> extends Relay<T> {
 
   override onSubscribe(upstream: Subscription): void {
     this.upstream = upstream;
-    if (this.link) this.link.switchTo(this);
+    if (this.link) this.link.connect(this);
     else this.downstream.onSubscribe(this);
   }
 

@@ -5,8 +5,9 @@ import { dropError, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Publisher, Subscription } from '../../core/protocol.ts';
 import { sourceOf } from '../../core/source-of.ts';
 import { Pending, type Source } from '../../core/source.ts';
-import { Arbiter, completeAtOnce, failAtOnce, INERT } from '../../core/subscriptions.ts';
+import { completeAtOnce, failAtOnce, INERT } from '../../core/subscriptions.ts';
 import { defer } from '../../sources/defer.ts';
+import { DeferredSubscription } from './deferred-subscription.ts';
 import { UsingWhen, type Cleanups } from './using-when-cleanup.ts';
 
 /** The arguments of `usingWhen` that follow the resource. */
@@ -28,7 +29,7 @@ export function usingWhen<T, D>(
   checkFunction(use, 'usingWhen', 'the source supplier');
   for (const cleanup of [onComplete, onError, onCancel]) checkFunction(cleanup, 'usingWhen', 'each clean-up');
 
-  function run(resource: D, downstream: CoreSubscriber<T>, link?: Arbiter): void {
+  function run(resource: D, downstream: CoreSubscriber<T>, link?: DeferredSubscription): void {
     const cleanups: Cleanups = {
       complete: () => onComplete(resource),
       error: (error) => onError(resource, error),
@@ -55,13 +56,13 @@ export function usingWhen<T, D>(
   };
 }
 
-class AwaitResource<T, D> extends Arbiter implements CoreSubscriber<D> {
+class AwaitResource<T, D> extends DeferredSubscription implements CoreSubscriber<D> {
   private supply = INERT;
   private supplied = false;
 
   constructor(
     private readonly downstream: CoreSubscriber<T>,
-    private readonly run: (resource: D, downstream: CoreSubscriber<T>, link: Arbiter) => void,
+    private readonly run: (resource: D, downstream: CoreSubscriber<T>, link: DeferredSubscription) => void,
     private readonly supplyIsMono: boolean,
   ) {
     super();
