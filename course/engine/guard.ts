@@ -42,7 +42,8 @@ export function guardTest(seed: number): Guard {
   };
 }
 
-function resetLibrary(): void {
+/** Puts the library back as it starts: real time, no timers, no hooks. */
+export function resetLibrary(): void {
   if (VirtualTimeScheduler.isFactoryEnabled()) VirtualTimeScheduler.get().dispose();
   Schedulers.shutdownNow();
   realClock.clear();
