@@ -167,10 +167,11 @@ export abstract class FluxBatching<T> extends FluxBuffering<T> {
   /** The groups receive what `valueMapper` makes of each value. */
   groupBy<K, V>(keyMapper: (value: T) => K, valueMapper: (value: T) => V, prefetch?: number): Flux<GroupedFlux<K, V>>;
   groupBy<K>(keyMapper: (value: T) => K, second?: number | ((value: T) => unknown), third?: number): Flux<unknown> {
-    const [valueOf, prefetch] = typeof second === 'function' ? [second, third] : [(value: T): unknown => value, second];
+    const [memberOf, prefetch] =
+      typeof second === 'function' ? [second, third] : [(value: T): unknown => value, second];
     const grouping = {
       keyOf: checkFunction(keyMapper, 'groupBy', 'the key mapper'),
-      valueOf,
+      memberOf,
       prefetch: checkCount(prefetch ?? LARGE_PREFETCH, 'groupBy', 'prefetch', 1),
       wrap: groupedFlux,
     };

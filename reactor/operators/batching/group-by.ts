@@ -8,7 +8,7 @@ import { Laned } from './laned.ts';
 /** How {@link GroupBy} sorts values into groups. */
 export interface Grouping<T, K, V> {
   readonly keyOf: (value: T) => K;
-  readonly valueOf: (value: T) => V;
+  readonly memberOf: (value: T) => V;
   readonly prefetch: number;
   /** Puts the Flux methods and the key on a group. */
   readonly wrap: (group: Source<V>, key: K) => Publisher<V>;
@@ -17,6 +17,7 @@ export interface Grouping<T, K, V> {
 /** Emits a group for each new key, and routes each value to the group of its key. */
 export class GroupBy<T, K, V> extends Laned<T, V> {
   private readonly groups = new Map<unknown, Lane<V>>();
+  private failed = false;
 
   constructor(
     downstream: CoreSubscriber<Publisher<V>>,
@@ -26,12 +27,12 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
   }
 
   protected next(value: T): void {
-    const { keyOf, valueOf, wrap } = this.grouping;
+    const { keyOf, memberOf, wrap } = this.grouping;
     const key = keyOf(value);
     if (key === null || key === undefined) {
       throw new NullPointerError(`groupBy: ${String(key)} cannot be a key. Give such values a key of their own.`);
     }
-    const member = checkElement(valueOf(value), 'groupBy');
+    const member = checkElement(memberOf(value), 'groupBy');
     const known = this.groups.get(key);
     if (known) return known.push(member);
     if (this.readers.mainLeft) return;
@@ -45,6 +46,7 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
   }
 
   protected override error(error: Error): void {
+    this.failed = true;
     for (const group of this.groups.values()) group.end(error);
     super.error(error);
   }
@@ -58,7 +60,7 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
     this.groups.delete(group.key);
     this.readers.leave();
     // With no group left to request more, the demand that cancelled groups used up would be lost for good.
-    if (this.readers.count === 1) this.replenish(this.grouping.prefetch);
+    if (this.readers.count === 1 && !this.failed) this.replenish(this.grouping.prefetch);
   }
 
   secondSubscriber(): Error {

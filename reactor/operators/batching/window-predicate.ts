@@ -69,5 +69,6 @@ export class WindowPredicate<T> extends Laned<T, T> {
     this.readers.join();
     if (first !== undefined) window.push(first);
     this.outbox.offer(this.cutting.wrap(window));
+    if (first !== undefined && window.cancelled) this.replenish(1);
   }
 }

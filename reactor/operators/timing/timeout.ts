@@ -59,7 +59,7 @@ export class Timeout<T> extends Relay<T> implements CompanionOwner {
   }
 
   companionFailed(error: Error): void {
-    this.upstream.cancel();
+    this.arbiter.cancel();
     this.onError(error);
   }
 
