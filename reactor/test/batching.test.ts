@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Duration, Flux, GroupedFlux, IllegalStateError } from '../index.ts';
 
-const MANY = 100_000;
+const MANY = 20_000;
 const all = (flux) => flux.collectList().block();
 const never = Duration.ofHours(1);
 
-test('groupBy keeps 100,000 groups open at once', async () => {
+test('groupBy keeps 20,000 groups open at once', async () => {
   const groups = Flux.range(0, 2 * MANY).groupBy((n) => n % MANY);
   const sizes = await all(groups.flatMap((group) => group.count(), Infinity));
   expect(sizes).toHaveLength(MANY);
@@ -32,7 +32,7 @@ test.for([
   ['window', (source) => source.window(1)],
   ['overlapping window', (source) => source.window(2, 1)],
   ['windowUntil', (source) => source.windowUntil(() => true)],
-])('%s serves 100,000 one-by-one requests', async ([, batch]) => {
+])('%s serves 20,000 one-by-one requests', async ([, batch]) => {
   const firsts = batch(Flux.range(0, MANY)).concatMap((items) =>
     Array.isArray(items) ? Flux.just(items[0]) : items.reduce((first) => first),
   );

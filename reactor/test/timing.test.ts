@@ -86,7 +86,9 @@ describe('in virtual time', () => {
     subscription.request(1);
     expect(seen).toEqual([2, 'complete']);
   });
+});
 
+describe('after cancel', () => {
   const hour = Duration.ofHours(1);
   const read = (windows) => windows.flatMap((window) => window);
   const stages = {
@@ -107,22 +109,14 @@ describe('in virtual time', () => {
     'fair windowTimeout': (source) => read(source.windowTimeout(9, hour, true)),
   };
 
-  test.for(Object.keys(stages))('cancelling %s leaves no timer', async (name) => {
-    const timers = new Set();
-    for (const method of ['schedule', 'createWorker']) {
-      const start = clock[method].bind(clock);
-      clock[method] = (...given) => {
-        const timer = start(...given);
-        timers.add(timer);
-        return timer;
-      };
-    }
+  const activeTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
 
-    const running = stages[name](Flux.interval(ms(10))).subscribe();
-    await clock.advanceTimeBy(ms(15));
+  test.for(Object.keys(stages))('%s leaves no timer that keeps Node alive', (name) => {
+    const before = activeTimers();
+    const running = stages[name](Flux.interval(hour).startWith(-1)).subscribe();
+    expect(activeTimers()).toBeGreaterThan(before);
     running.dispose();
-    expect(timers.size).toBeGreaterThan(0);
-    expect([...timers].filter((timer) => !timer.isDisposed())).toEqual([]);
+    expect(activeTimers()).toBe(before);
   });
 });
 
