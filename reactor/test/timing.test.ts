@@ -111,12 +111,14 @@ describe('after cancel', () => {
 
   const activeTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
 
-  test.for(Object.keys(stages))('%s leaves no timer that keeps Node alive', (name) => {
-    const before = activeTimers();
+  test.for(Object.keys(stages))('%s leaves no timer that keeps Node alive', async (name) => {
     const running = stages[name](Flux.interval(hour).startWith(-1)).subscribe();
-    expect(activeTimers()).toBeGreaterThan(before);
+    await Mono.delay(ms(2)).block();
+    await new Promise((resolve) => setImmediate(resolve));
+    // All pending tasks share one system timer, which goes with the last of them.
+    const whileRunning = activeTimers();
     running.dispose();
-    expect(activeTimers()).toBe(before);
+    expect(activeTimers()).toBe(whileRunning - 1);
   });
 });
 

@@ -36,12 +36,13 @@ export class BufferBoundary<T> extends Paced<T, Batch<T>> {
   }
 
   protected override error(error: Error): void {
+    this.stop();
     super.error(error);
     this.open.discard(this.currentContext());
   }
 
   protected override complete(): void {
-    this.stopCompanions();
+    this.stop();
     if (this.flush()) super.complete();
   }
 

@@ -50,7 +50,6 @@ export class BufferPredicate<T> extends Relay<T, Batch<T>> {
   }
 
   override request(count: number): void {
-    if (this.buffersWanted === Infinity) return;
     this.buffersWanted += count;
     this.valuesExpected += count;
     if (this.done && this.open.size > 0) this.complete();

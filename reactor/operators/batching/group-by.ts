@@ -17,7 +17,6 @@ export interface Grouping<T, K, V> {
 /** Emits a group for each new key, and routes each value to the group of its key. */
 export class GroupBy<T, K, V> extends Laned<T, V> {
   private readonly groups = new Map<unknown, Lane<V>>();
-  private failed = false;
 
   constructor(
     downstream: CoreSubscriber<Publisher<V>>,
@@ -46,7 +45,6 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
   }
 
   protected override error(error: Error): void {
-    this.failed = true;
     for (const group of this.groups.values()) group.end(error);
     super.error(error);
   }

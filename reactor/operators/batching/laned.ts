@@ -6,7 +6,10 @@ import { cancelUnseen, Readers } from './windows.ts';
 
 /** The base of operators that prefetch once, spread the values over lanes, and request more only as lanes are read. */
 export abstract class Laned<T, V> extends Queued<T, Publisher<V>> implements LaneOwner<V> {
-  protected readonly readers = new Readers(() => this.upstream.cancel());
+  protected readonly readers = new Readers(() => {
+    if (!this.failed) this.upstream.cancel();
+  });
+  protected failed = false;
 
   constructor(
     downstream: CoreSubscriber<Publisher<V>>,
@@ -22,6 +25,11 @@ export abstract class Laned<T, V> extends Queued<T, Publisher<V>> implements Lan
   override onSubscribe(upstream: Subscription): void {
     super.onSubscribe(upstream);
     if (!this.readers.mainLeft) upstream.request(this.prefetch);
+  }
+
+  override onError(error: Error): void {
+    this.failed = true;
+    super.onError(error);
   }
 
   replenish(count: number): void {

@@ -27,5 +27,6 @@ export class DelayElement<T> extends HoldValue<T> {
 
   protected stopWaiting(): void {
     this.timer?.dispose();
+    this.upstream.cancel();
   }
 }

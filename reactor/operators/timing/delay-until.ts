@@ -41,6 +41,7 @@ export class DelayUntil<T> extends HoldValue<T> implements CompanionOwner {
 
   protected stopWaiting(): void {
     this.trigger.cancel();
+    if (!this.done) this.upstream.cancel();
   }
 
   private triggerEnded(): void {

@@ -9,6 +9,7 @@ export abstract class HoldValue<T> extends Relay<T> {
   /** Starts the wait, which ends with `release` or `abandon`. */
   protected abstract startWaiting(value: T): void;
 
+  /** Called on cancel, whether or not the wait has started. */
   protected abstract stopWaiting(): void;
 
   protected next(value: T): void {
@@ -39,7 +40,6 @@ export abstract class HoldValue<T> extends Relay<T> {
     this.cancelled = true;
     this.stopWaiting();
     this.discard(this.takeHeld());
-    this.upstream.cancel();
   }
 
   private takeHeld(): T | undefined {
