@@ -119,6 +119,7 @@ describe('assertions after a verification', () => {
     const assertions = await troubled().hasDiscardedExactly(1).hasDroppedExactly(3).hasDroppedErrorWithMessage('late');
     assertions.hasOperatorErrors(1).hasOperatorErrorOfType(RangeError).tookLessThan(Duration.ofHours(1));
     assertions.hasOperatorErrorsSatisfying(([[error, value]]) => expect([error.message, value]).toEqual(['op', 2]));
+    expect(() => assertions.hasDroppedErrorsSatisfying(async () => {})).toThrow('chain the assertion');
     expect([hooks.nextDropped, hooks.errorDropped, hooks.operatorError.size]).toEqual([undefined, undefined, 0]);
   });
 
@@ -142,7 +143,8 @@ describe('assertions after a verification', () => {
     ['hasDroppedErrorMatching', () => false, 'Expected dropped error matching the given predicate, did not match: <Error: late>.'],
     ['hasOperatorErrorWithMessage', 'm', 'Expected operator error with message <"m">, was <"op">.'],
     ['hasOperatorErrorWithMessageContaining', 'm', 'Expected operator error with message containing <"m">, was <"op">.'],
-    ['hasDroppedErrorsSatisfying', async () => {}, 'cannot await a callback'],
+    ['hasDroppedErrorsSatisfying', async (errors) => expect(await errors).toEqual([]), 'to deeply equal []'],
+    ['hasOperatorErrorsMatching', async () => false, 'Expected collection of operator errors matching the given predicate'],
     ['tookMoreThan', Duration.ofHours(1), 'Expected scenario to be verified in more than 3600000ms, took'],
   ])('%s fails', async ([method, argument, message]) => {
     await expect(troubled()[method](argument)).rejects.toThrow(message);

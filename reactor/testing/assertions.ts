@@ -3,6 +3,7 @@ import type { ClassToken } from '../core/class-token.ts';
 import type { Duration } from '../core/duration.ts';
 import { ErrorChecks, ListChecks, type Complaint } from './mishap-checks.ts';
 import type { MishapLog, OperatorError } from './run/mishap-log.ts';
+import type { Check, Inspect } from './script/callbacks.ts';
 import { currentSupervisor } from './supervision.ts';
 
 /** What can be asserted once a verification has passed. Each method throws an `AssertionError` if it is not so. */
@@ -50,12 +51,12 @@ export class Assertions {
   }
 
   /** Some values were discarded, and the list of them passes `predicate`. */
-  hasDiscardedElementsMatching(predicate: (values: unknown[]) => boolean): this {
+  hasDiscardedElementsMatching(predicate: Check<unknown[]>): this {
     return this.check(this.discarded.matching(predicate));
   }
 
   /** Some values were discarded, and `assertion` does not throw on the list of them. */
-  hasDiscardedElementsSatisfying(assertion: (values: unknown[]) => void): this {
+  hasDiscardedElementsSatisfying(assertion: Inspect<unknown[]>): this {
     return this.check(this.discarded.satisfying(assertion));
   }
 
@@ -95,7 +96,7 @@ export class Assertions {
   }
 
   /** Exactly one error was dropped, and it passes `predicate`. */
-  hasDroppedErrorMatching(predicate: (error: Error) => boolean): this {
+  hasDroppedErrorMatching(predicate: Check<Error>): this {
     return this.check(this.droppedErrors.onlyMatching(predicate));
   }
 
@@ -110,12 +111,12 @@ export class Assertions {
   }
 
   /** Some errors were dropped, and the list of them passes `predicate`. */
-  hasDroppedErrorsMatching(predicate: (errors: Error[]) => boolean): this {
+  hasDroppedErrorsMatching(predicate: Check<Error[]>): this {
     return this.check(this.droppedErrors.matching(predicate));
   }
 
   /** Some errors were dropped, and `assertion` does not throw on the list of them. */
-  hasDroppedErrorsSatisfying(assertion: (errors: Error[]) => void): this {
+  hasDroppedErrorsSatisfying(assertion: Inspect<Error[]>): this {
     return this.check(this.droppedErrors.satisfying(assertion));
   }
 
@@ -130,7 +131,7 @@ export class Assertions {
   }
 
   /** Exactly one error arose in an operator, and it passes `predicate`. */
-  hasOperatorErrorMatching(predicate: (error: Error) => boolean): this {
+  hasOperatorErrorMatching(predicate: Check<Error>): this {
     return this.check(this.operatorErrors.onlyMatching(predicate));
   }
 
@@ -145,12 +146,12 @@ export class Assertions {
   }
 
   /** Errors arose in operators, and the list of `[error, value]` pairs passes `predicate`. */
-  hasOperatorErrorsMatching(predicate: (errors: OperatorError[]) => boolean): this {
+  hasOperatorErrorsMatching(predicate: Check<OperatorError[]>): this {
     return this.check(this.operatorErrors.matching(predicate));
   }
 
   /** Errors arose in operators, and `assertion` does not throw on the list of `[error, value]` pairs. */
-  hasOperatorErrorsSatisfying(assertion: (errors: OperatorError[]) => void): this {
+  hasOperatorErrorsSatisfying(assertion: Inspect<OperatorError[]>): this {
     return this.check(this.operatorErrors.satisfying(assertion));
   }
 

@@ -4,6 +4,7 @@ import { IllegalArgumentError } from '../core/errors.ts';
 import { formatValue } from '../core/format.ts';
 import { isPromiseLike } from '../core/source.ts';
 import { sameItems, structurallyEqual } from './equality.ts';
+import type { Check, Inspect } from './script/callbacks.ts';
 
 /** What is wrong, in Reactor's words, or `undefined` if nothing is. */
 export type Complaint = string | undefined;
@@ -17,7 +18,7 @@ function callNow<T>(callback: (subject: T) => unknown, subject: T): unknown {
   if (!isPromiseLike(result)) return result;
   result.then(undefined, () => {});
   throw new IllegalArgumentError(
-    'verifyThenAssertThat: these assertions cannot await a callback. Keep the list in a variable, and await afterwards.',
+    'To use an async callback, chain the assertion before awaiting: await verifier.verifyThenAssertThat().has…(callback).',
   );
 }
 
@@ -46,13 +47,13 @@ export class ListChecks<T> {
     return unless(sameItems(values, this.items), () => this.lacks('contain exactly', values));
   }
 
-  matching(predicate: (items: T[]) => boolean): Complaint {
+  matching(predicate: Check<T[]>): Complaint {
     const complaint = (): string =>
       `Expected collection of ${this.noun}s matching the given predicate, did not match: <${formatValue(this.items)}>.`;
     return this.some() ?? unless(callNow(predicate, [...this.items]), complaint);
   }
 
-  satisfying(assertion: (items: T[]) => void): Complaint {
+  satisfying(assertion: Inspect<T[]>): Complaint {
     return this.some() ?? void callNow(assertion, [...this.items]);
   }
 
@@ -90,7 +91,7 @@ export class ErrorChecks<T> extends ListChecks<T> {
     );
   }
 
-  onlyMatching(predicate: (error: Error) => boolean): Complaint {
+  onlyMatching(predicate: Check<Error>): Complaint {
     return this.only(
       (error) => callNow(predicate, error),
       () => `matching the given predicate, did not match: <${formatValue(this.items[0])}>`,

@@ -5,7 +5,8 @@ import { realClock } from '../../schedulers/real-clock.ts';
 import type { VirtualClock } from '../virtual-clock.ts';
 import { VirtualTimeScheduler } from '../virtual-time-scheduler.ts';
 
-let virtualTimeTaken = false;
+/** The scheduler that a running verification has installed. */
+let taken: VirtualTimeScheduler | undefined;
 
 /** The time that one verification runs in. Virtual time is installed from construction until `release`. */
 export class VerificationTime {
@@ -20,7 +21,7 @@ export class VerificationTime {
 
   constructor(supplier: (() => VirtualTimeScheduler) | undefined) {
     if (!supplier) return;
-    if (virtualTimeTaken && VirtualTimeScheduler.isFactoryEnabled()) {
+    if (taken && VirtualTimeScheduler.isFactoryEnabled() && VirtualTimeScheduler.get() === taken) {
       throw new IllegalStateError(
         'Another virtual-time verification is still running, and there is only one virtual clock. ' +
           'Await each verify() before starting the next, and do not run such tests concurrently.',
@@ -35,8 +36,7 @@ export class VerificationTime {
     if (scheduler.isDisposed()) {
       throw new IllegalStateError('This VirtualTimeScheduler is disposed. Create a new one for each verification.');
     }
-    virtualTimeTaken = true;
-    this.scheduler = VirtualTimeScheduler.set(scheduler);
+    this.scheduler = taken = VirtualTimeScheduler.set(scheduler);
     this.virtual = scheduler.clock;
     this.start = scheduler.now();
   }
@@ -60,9 +60,9 @@ export class VerificationTime {
 
   release(): void {
     this.alarm?.dispose();
-    if (!this.scheduler) return;
-    virtualTimeTaken = false;
-    this.scheduler.dispose();
+    this.scheduler?.dispose();
+    if (!taken || taken !== this.scheduler) return;
+    taken = undefined;
     VirtualTimeScheduler.reset();
   }
 }
