@@ -89,8 +89,9 @@ export class History<T> {
 
   /** Where a new reader starts. Values stop ageing once the sequence has ended. */
   start(): Cursor<T> {
-    if (!this.ended) this.skipOld(this.oldest);
-    return this.oldest.copy();
+    const cursor = this.oldest.copy();
+    if (!this.ended) this.skipOld(cursor);
+    return cursor;
   }
 
   /** Moves `cursor` past the values that are too old. */

@@ -58,8 +58,8 @@ export class Replay<T> implements Emitter<T> {
     this.audience.remove(reader);
   }
 
-  /** Called when `reader` has consumed a value. */
-  progressed(_reader: Reader<T>): void {}
+  /** Called when `reader` has consumed the value numbered `position`. */
+  progressed(_reader: Reader<T>, _position: number): void {}
 }
 
 /** One subscriber's place in a {@link Replay}. */
@@ -103,8 +103,9 @@ export class Reader<T> implements QueueSubscription<T> {
   }
 
   poll(): T | undefined {
-    const value = this.place()?.take();
-    this.replay.progressed(this);
+    const cursor = this.place();
+    const value = cursor?.take();
+    if (cursor && value !== undefined) this.replay.progressed(this, cursor.position);
     return value;
   }
 
@@ -144,7 +145,7 @@ export class Reader<T> implements QueueSubscription<T> {
       if (this.requested === 0) return;
       this.requested--;
       this.downstream.onNext(cursor.take() as T);
-      this.replay.progressed(this);
+      this.replay.progressed(this, cursor.position);
     }
     if (this.replay.history.ended) this.end();
   }

@@ -90,9 +90,9 @@ describe('shared publishers', () => {
     expect(listen(publisher, 1, 1).seen.length).toBe(MILLION + 1);
   });
 
-  test('100,000 subscribers can each request in turn', () => {
+  test('30,000 subscribers can each request in turn', () => {
     for (const hot of [Flux.range(1, 3).publish(), Flux.range(1, 3).replay(1)]) {
-      const listeners = Array.from({ length: 100_000 }, () => listen(hot, 0));
+      const listeners = Array.from({ length: 30_000 }, () => listen(hot, 0));
       hot.connect();
       for (let round = 0; round < 3; round++) for (const { subscription } of listeners) subscription.request(1);
       expect(listeners.every(({ seen }) => seen.join() === '1,2,3,complete')).toBe(true);

@@ -22,6 +22,7 @@ export function autoConnect<T>(
   let missing = count;
   if (missing === 0) source.connect(onConnection);
   return {
+    prefetch: source.prefetch,
     subscribe(downstream) {
       source.subscribe(downstream);
       if (--missing === 0) source.connect(onConnection);

@@ -54,7 +54,7 @@ class Connection<T> extends PrefetchingMulticast<T> implements Disposable {
     if (this.closed || this.disconnected) return;
     this.disconnected = true;
     // Once upstream has ended there is nothing to cut off, and subscribers may read the rest.
-    if (this.done) return;
+    if (this.done && this.inbox.fusion !== Fuseable.SYNC) return;
     this.cutOff = true;
     this.error = disconnected();
     this.drain();
@@ -91,7 +91,7 @@ class Connection<T> extends PrefetchingMulticast<T> implements Disposable {
   protected override close(): void {
     if (this.cutOff) {
       this.inbox.upstream.cancel();
-      this.inbox.discardAll(this.currentContext());
+      if (this.inbox.fusion !== Fuseable.SYNC) this.inbox.discardAll(this.currentContext());
     }
     super.close();
   }

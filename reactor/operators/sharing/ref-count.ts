@@ -17,6 +17,7 @@ export interface Grace {
 export function refCount<T>(source: Connectable<T>, threshold = 1, grace?: Grace): Source<T> {
   let current = new Tally(grace);
   return {
+    prefetch: source.prefetch,
     subscribe(downstream) {
       if (current.over) current = new Tally(grace);
       const tally = current;

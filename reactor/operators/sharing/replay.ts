@@ -74,8 +74,9 @@ class Connection<T> extends Replay<T> implements CoreSubscriber<T>, Disposable {
 
   onNext(value: T): void {
     if (this.history.ended) return dropValue(value);
+    const unread = this.audience.size === 0;
     this.tryEmitNext(value);
-    this.replenish();
+    if (unread) this.replenish();
   }
 
   onError(error: Error): void {
@@ -110,9 +111,9 @@ class Connection<T> extends Replay<T> implements CoreSubscriber<T>, Disposable {
     this.behind.delete(reader);
   }
 
-  override progressed(reader: Reader<T>): void {
-    if (reader.position < this.batchEnd && !reader.stopped) return;
-    this.behind.delete(reader);
+  override progressed(reader: Reader<T>, position: number): void {
+    if (position % this.batch !== 0) return;
+    if (position >= this.batchEnd) this.behind.delete(reader);
     this.replenish();
   }
 
