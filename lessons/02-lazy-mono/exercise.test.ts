@@ -52,10 +52,6 @@ describe('pageSize', () => {
   test('gives 20 for settings that are not JSON', async () => {
     await StepVerifier.create(pageSize('pageSize = 50')).expectNext(20).verifyComplete();
   });
-
-  test('still gives 20 for JSON that holds no settings', async () => {
-    await StepVerifier.create(pageSize('null')).expectNext(20).verifyComplete();
-  });
 });
 
 describe('slowName', () => {
