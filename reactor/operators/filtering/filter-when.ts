@@ -18,6 +18,7 @@ export class FilterWhen<T> extends Relay<T> implements Judge {
   private failure: Error | undefined = undefined;
   private draining = false;
   private stopped = false;
+  private cancelled = false;
 
   constructor(
     downstream: CoreSubscriber<T>,
@@ -40,13 +41,14 @@ export class FilterWhen<T> extends Relay<T> implements Judge {
   }
 
   override cancel(): void {
-    if (this.stopped) return;
-    this.stopped = true;
+    if (this.cancelled) return;
+    const unreported = this.stopped ? undefined : this.failure;
+    this.cancelled = this.stopped = true;
     this.upstream.cancel();
     this.verdict?.cancel();
     this.discard(this.candidate);
     this.inbox.discardAll(this.currentContext());
-    if (this.failure) dropError(this.failure);
+    if (unreported) dropError(unreported);
   }
 
   decided(keep: boolean, error?: Error): void {

@@ -37,6 +37,10 @@ export class Last<T> extends Accumulate<T, T> {
 
 /** Emits the only value, and fails as soon as there is a second. */
 export class Single<T> extends Last<T> {
+  override cancel(): void {
+    if (!this.answer.cancelled) super.cancel();
+  }
+
   protected override next(value: T): void {
     if (this.held === undefined) return super.next(value);
     this.discard(value);

@@ -1,11 +1,14 @@
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import { Relay } from '../../core/relay.ts';
+import { INERT } from '../../core/subscriptions.ts';
 import { ArraySubscription } from '../../sources/array.ts';
 
 /** Requests everything, keeps the latest `count` values, and emits them on demand once upstream has completed. */
 export class TakeLast<T> extends Relay<T> {
   private readonly recent = new Queue<T>();
+  /** Emits what was kept, once upstream has completed. */
+  private tail = INERT;
   private requested = 0;
   private cancelled = false;
 
@@ -24,11 +27,13 @@ export class TakeLast<T> extends Relay<T> {
   override request(count: number): void {
     this.requested += count;
     // With nothing to keep, Reactor passes requests on.
-    if (this.done || this.count === 0) this.upstream.request(count);
+    if (this.count === 0) this.upstream.request(count);
+    else this.tail.request(count);
   }
 
   override cancel(): void {
     this.cancelled = true;
+    this.tail.cancel();
     super.cancel();
   }
 
@@ -40,8 +45,7 @@ export class TakeLast<T> extends Relay<T> {
   protected override complete(): void {
     if (this.cancelled) return;
     if (this.recent.isEmpty()) return super.complete();
-    // From here on, what was kept is the source.
-    this.upstream = new ArraySubscription(this.downstream, this.recent.takeAll(), 'takeLast');
-    if (this.requested > 0) this.upstream.request(this.requested);
+    this.tail = new ArraySubscription(this.downstream, this.recent.takeAll(), 'takeLast');
+    if (this.requested > 0) this.tail.request(this.requested);
   }
 }

@@ -19,6 +19,7 @@ abstract class UntilOther<T> extends Relay<T> {
     },
     Infinity,
   );
+  private subscribed = false;
   private emitting = false;
   private postponedEnding: (() => void) | undefined = undefined;
 
@@ -32,12 +33,13 @@ abstract class UntilOther<T> extends Relay<T> {
   }
 
   override onSubscribe(upstream: Subscription): void {
-    if (this.done) upstream.cancel();
-    else super.onSubscribe(upstream);
+    if (this.done) return upstream.cancel();
+    this.subscribed = true;
+    super.onSubscribe(upstream);
   }
 
   override cancel(): void {
-    super.cancel();
+    this.cancelUpstream();
     this.other.cancel();
   }
 
@@ -45,8 +47,8 @@ abstract class UntilOther<T> extends Relay<T> {
   protected interrupt(error?: Error): void {
     if (this.done) return error && dropError(error);
     this.done = true;
-    if (this.upstream === INERT) this.downstream.onSubscribe(INERT);
-    this.upstream.cancel();
+    if (!this.subscribed) this.downstream.onSubscribe(INERT);
+    this.cancelUpstream();
     const end = (): void => (error ? this.error(error) : this.complete());
     // The value being delivered may be what set the other publisher off. Its delivery finishes first.
     if (this.emitting) this.postponedEnding = end;
@@ -69,6 +71,12 @@ abstract class UntilOther<T> extends Relay<T> {
   protected override complete(): void {
     this.other.cancel();
     super.complete();
+  }
+
+  private cancelUpstream(): void {
+    const { upstream } = this;
+    this.upstream = INERT;
+    upstream.cancel();
   }
 }
 

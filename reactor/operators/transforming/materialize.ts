@@ -16,6 +16,7 @@ export class Materialize<T> extends Relay<T, Signal<T>> {
   }
 
   override cancel(): void {
+    if (this.cancelled) return;
     this.cancelled = true;
     super.cancel();
   }
