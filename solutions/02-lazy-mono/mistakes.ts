@@ -25,12 +25,19 @@ export const mistakes: Mistakes<typeof answers> = {
   ],
   pageSize: [
     {
-      explanation: 'The call no longer throws, but the error signal now has nothing below it to supply the default.',
+      explanation: 'The call no longer throws, but the error signal has no handler below it to supply the default.',
       answer: (settings) => Mono.fromCallable(() => Number(JSON.parse(settings).pageSize)),
     },
     {
-      explanation: 'The handler is inside the function that throws, so it is never attached. It must be outside.',
-      answer: (settings) => Mono.defer(() => Mono.just(Number(JSON.parse(settings).pageSize)).onErrorReturn(20)),
+      explanation: 'The exception no longer escapes, but it now ends as an empty Mono, and empty is not an error.',
+      answer: (settings) =>
+        Mono.fromCallable(() => {
+          try {
+            return Number(JSON.parse(settings).pageSize);
+          } catch {
+            return undefined;
+          }
+        }).onErrorReturn(20),
     },
   ],
   slowName: [
