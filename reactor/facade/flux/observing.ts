@@ -53,10 +53,10 @@ export abstract class FluxObserving<T> extends FluxRecovering<T> {
    * // → error(Error: down)
    */
   doOnError(action: (error: Error) => void): Flux<T>;
-  /** Only for errors of one class. */
-  doOnError<E extends Error>(type: ClassToken<E>, action: (error: E) => void): Flux<T>;
   /** Only for errors that satisfy `predicate`. */
   doOnError(predicate: (error: Error) => boolean, action: (error: Error) => void): Flux<T>;
+  /** Only for errors of one class. */
+  doOnError<E extends Error>(type: ClassToken<E>, action: (error: E) => void): Flux<T>;
   doOnError(...args: unknown[]): Flux<T> {
     const [applies, action] = filteredCallback<(error: Error) => void>(args, 'doOnError', 'the action');
     return this.peek({ error: (error) => applies(error) && action(error) });
@@ -216,7 +216,7 @@ export abstract class FluxObserving<T> extends FluxRecovering<T> {
   }
 
   /**
-   * Names the sequence, for the message of a `timeout` below and for `Scannable.from`.
+   * Names the sequence. A `tap` below can read the name with `Scannable.from`.
    *
    * @example
    * Scannable.from(Flux.just(1).name('prices')).name();

@@ -30,10 +30,10 @@ export abstract class FluxRecovering<T> extends FluxBackpressure<T> {
    * // → cached, complete
    */
   onErrorResume<R = T>(fallback: (error: Error) => Publisher<R>): Flux<T | R>;
-  /** Only for errors of one class. */
-  onErrorResume<E extends Error, R = T>(type: ClassToken<E>, fallback: (error: E) => Publisher<R>): Flux<T | R>;
   /** Only for errors that satisfy `predicate`. */
   onErrorResume<R = T>(predicate: (error: Error) => boolean, fallback: (error: Error) => Publisher<R>): Flux<T | R>;
+  /** Only for errors of one class. */
+  onErrorResume<E extends Error, R = T>(type: ClassToken<E>, fallback: (error: E) => Publisher<R>): Flux<T | R>;
   onErrorResume(...args: unknown[]): Flux<T> {
     return flux(onErrorResume(this.source, args));
   }
@@ -46,10 +46,10 @@ export abstract class FluxRecovering<T> extends FluxBackpressure<T> {
    * // → 0, complete
    */
   onErrorReturn<R = T>(fallback: R): Flux<T | R>;
-  /** Only for errors of one class. */
-  onErrorReturn<R = T>(type: ClassToken<Error>, fallback: R): Flux<T | R>;
   /** Only for errors that satisfy `predicate`. */
   onErrorReturn<R = T>(predicate: (error: Error) => boolean, fallback: R): Flux<T | R>;
+  /** Only for errors of one class. */
+  onErrorReturn<R = T>(type: ClassToken<Error>, fallback: R): Flux<T | R>;
   onErrorReturn(...args: unknown[]): Flux<T> {
     return flux(onErrorReturn(this.source, args));
   }
@@ -73,10 +73,10 @@ export abstract class FluxRecovering<T> extends FluxBackpressure<T> {
    * // → error(Error: no prices)
    */
   onErrorMap(mapper: (error: Error) => Error): Flux<T>;
-  /** Only for errors of one class. */
-  onErrorMap<E extends Error>(type: ClassToken<E>, mapper: (error: E) => Error): Flux<T>;
   /** Only for errors that satisfy `predicate`. */
   onErrorMap(predicate: (error: Error) => boolean, mapper: (error: Error) => Error): Flux<T>;
+  /** Only for errors of one class. */
+  onErrorMap<E extends Error>(type: ClassToken<E>, mapper: (error: E) => Error): Flux<T>;
   onErrorMap(...args: unknown[]): Flux<T> {
     return flux(onErrorMap(this.source, args));
   }
@@ -94,10 +94,10 @@ export abstract class FluxRecovering<T> extends FluxBackpressure<T> {
    * // → 2, complete
    */
   onErrorContinue(handler: (error: Error, value: unknown) => void): Flux<T>;
-  /** Only for errors of one class. */
-  onErrorContinue<E extends Error>(type: ClassToken<E>, handler: (error: E, value: unknown) => void): Flux<T>;
   /** Only for errors that satisfy `predicate`. */
   onErrorContinue(predicate: (error: Error) => boolean, handler: (error: Error, value: unknown) => void): Flux<T>;
+  /** Only for errors of one class. */
+  onErrorContinue<E extends Error>(type: ClassToken<E>, handler: (error: E, value: unknown) => void): Flux<T>;
   onErrorContinue(...args: unknown[]): Flux<T> {
     return flux(onErrorContinue(this.source, args));
   }

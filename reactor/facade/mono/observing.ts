@@ -54,10 +54,10 @@ export abstract class MonoObserving<T> extends MonoRecovering<T> {
    * // → error(Error: down)
    */
   doOnError(action: (error: Error) => void): Mono<T>;
-  /** Only for errors of one class. */
-  doOnError<E extends Error>(type: ClassToken<E>, action: (error: E) => void): Mono<T>;
   /** Only for errors that satisfy `predicate`. */
   doOnError(predicate: (error: Error) => boolean, action: (error: Error) => void): Mono<T>;
+  /** Only for errors of one class. */
+  doOnError<E extends Error>(type: ClassToken<E>, action: (error: E) => void): Mono<T>;
   doOnError(...args: unknown[]): Mono<T> {
     const [applies, action] = filteredCallback<(error: Error) => void>(args, 'doOnError', 'the action');
     return this.peekOutcome({ error: (error) => applies(error) && action(error) });
@@ -217,7 +217,7 @@ export abstract class MonoObserving<T> extends MonoRecovering<T> {
   }
 
   /**
-   * Names the sequence, for the message of a `timeout` below and for `Scannable.from`.
+   * Names the sequence. A `tap` below can read the name with `Scannable.from`.
    *
    * @example
    * Scannable.from(Mono.just(1).name('prices')).name();

@@ -34,10 +34,10 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
    * // → cached, complete
    */
   onErrorResume<R = T>(fallback: (error: Error) => Mono<R>): Mono<T | R>;
-  /** Only for errors of one class. */
-  onErrorResume<E extends Error, R = T>(type: ClassToken<E>, fallback: (error: E) => Mono<R>): Mono<T | R>;
   /** Only for errors that satisfy `predicate`. */
   onErrorResume<R = T>(predicate: (error: Error) => boolean, fallback: (error: Error) => Mono<R>): Mono<T | R>;
+  /** Only for errors of one class. */
+  onErrorResume<E extends Error, R = T>(type: ClassToken<E>, fallback: (error: E) => Mono<R>): Mono<T | R>;
   onErrorResume(...args: unknown[]): Mono<T> {
     return mono(onErrorResume(this.source, args));
   }
@@ -50,10 +50,10 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
    * // → 0, complete
    */
   onErrorReturn<R = T>(fallback: R): Mono<T | R>;
-  /** Only for errors of one class. */
-  onErrorReturn<R = T>(type: ClassToken<Error>, fallback: R): Mono<T | R>;
   /** Only for errors that satisfy `predicate`. */
   onErrorReturn<R = T>(predicate: (error: Error) => boolean, fallback: R): Mono<T | R>;
+  /** Only for errors of one class. */
+  onErrorReturn<R = T>(type: ClassToken<Error>, fallback: R): Mono<T | R>;
   onErrorReturn(...args: unknown[]): Mono<T> {
     return mono(onErrorReturn(this.source, args));
   }
@@ -77,10 +77,10 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
    * // → error(Error: no prices)
    */
   onErrorMap(mapper: (error: Error) => Error): Mono<T>;
-  /** Only for errors of one class. */
-  onErrorMap<E extends Error>(type: ClassToken<E>, mapper: (error: E) => Error): Mono<T>;
   /** Only for errors that satisfy `predicate`. */
   onErrorMap(predicate: (error: Error) => boolean, mapper: (error: Error) => Error): Mono<T>;
+  /** Only for errors of one class. */
+  onErrorMap<E extends Error>(type: ClassToken<E>, mapper: (error: E) => Error): Mono<T>;
   onErrorMap(...args: unknown[]): Mono<T> {
     return mono(onErrorMap(this.source, args));
   }
@@ -97,10 +97,10 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
    * // → complete
    */
   onErrorContinue(handler: (error: Error, value: unknown) => void): Mono<T>;
-  /** Only for errors of one class. */
-  onErrorContinue<E extends Error>(type: ClassToken<E>, handler: (error: E, value: unknown) => void): Mono<T>;
   /** Only for errors that satisfy `predicate`. */
   onErrorContinue(predicate: (error: Error) => boolean, handler: (error: Error, value: unknown) => void): Mono<T>;
+  /** Only for errors of one class. */
+  onErrorContinue<E extends Error>(type: ClassToken<E>, handler: (error: E, value: unknown) => void): Mono<T>;
   onErrorContinue(...args: unknown[]): Mono<T> {
     return mono(onErrorContinue(this.source, args));
   }

@@ -9,7 +9,7 @@ import { isPromiseLike, type Source } from '../../core/source.ts';
 import { failAtOnce } from '../../core/subscriptions.ts';
 import { suppressing } from '../../core/suppressed.ts';
 import { failing } from '../../sources/constant.ts';
-import { Passing } from '../observing/passing.ts';
+import { Transparent } from '../observing/passing.ts';
 
 /** The arguments of `using`, in any of its forms. */
 export type UsingArguments<T, D> = [
@@ -57,7 +57,7 @@ function close(resource: unknown): void {
   throw new IllegalArgumentError(`using: ${describeValue(resource)} has no close method. Pass a clean-up function.`);
 }
 
-class Using<T> extends Passing<T> {
+class Using<T> extends Transparent<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     private release: (() => void) | undefined,
@@ -69,7 +69,7 @@ class Using<T> extends Passing<T> {
 
   // A queue can outlive its ending, and the resource has to last as long as the values do.
   override get offeredFusion(): number {
-    return super.offeredFusion & Fuseable.SYNC;
+    return this.endsAtValue ? Fuseable.NONE : super.offeredFusion & Fuseable.SYNC;
   }
 
   override requestFusion(wanted: number): number {
