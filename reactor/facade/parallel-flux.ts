@@ -112,7 +112,9 @@ export class ParallelFlux<T> implements Publisher<T> {
         'ParallelFlux.flatMap takes delayError second. Write flatMap(mapper, false, concurrency).',
       );
     }
-    return this.eachRail((rail) => rail[delayError ? 'flatMapDelayError' : 'flatMap'](mapper, concurrency, prefetch));
+    return this.eachRail((rail) =>
+      delayError ? rail.flatMapDelayError(mapper, concurrency, prefetch) : rail.flatMap(mapper, concurrency, prefetch),
+    );
   }
 
   /**

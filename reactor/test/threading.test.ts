@@ -52,14 +52,11 @@ describe('threads', () => {
 
   test('a pipeline gives its thread back when it completes, fails or is cancelled', async () => {
     const scheduler = Schedulers.newBoundedElastic(9, 9, 'x');
-    for (const hop of ['publishOn', 'subscribeOn']) {
-      await Flux.range(1, 3)[hop](scheduler).blockLast();
-      await Flux.range(1, 3)
-        .concatWith(Flux.error(new Error('x')))
-        [hop](scheduler)
-        .onErrorComplete()
-        .blockLast();
-      Flux.never()[hop](scheduler).subscribe().dispose();
+    const failing = Flux.range(1, 3).concatWith(Flux.error(new Error('x')));
+    for (const hop of [(flux) => flux.publishOn(scheduler), (flux) => flux.subscribeOn(scheduler)]) {
+      await hop(Flux.range(1, 3)).blockLast();
+      await hop(failing).onErrorComplete().blockLast();
+      hop(Flux.never()).subscribe().dispose();
     }
     expect(await Mono.fromCallable(here).subscribeOn(scheduler).block()).toBe('x-1');
   });
@@ -140,8 +137,8 @@ describe('newBoundedElastic(2, 1) runs two calls, queues two and rejects the fif
 
 describe('ParallelFlux', () => {
   test('has four rails, each on a thread of its own', async () => {
-    const threads = Flux.range(1, 8).parallel().runOn(Schedulers.newParallel('p')).map(here).sequential();
-    expect(await all(threads.distinct())).toEqual(['p-1', 'p-2', 'p-3', 'p-4']);
+    const threads = Flux.range(1, 4).parallel().runOn(Schedulers.newParallel('p')).map(here).sequential();
+    expect(await all(threads)).toEqual(['p-1', 'p-2', 'p-3', 'p-4']);
   });
 
   test('takes one subscriber for each rail', () => {

@@ -112,8 +112,8 @@ class Gather<R> implements Subscription {
     if (this.stopped) return;
     this.stopped = true;
     this.branches.forEach((branch, index) => {
-      if (index !== endedIndex) branch.cancel();
-      this.discard(this.values[index]);
+      if (this.values[index] !== undefined) this.discard(this.values[index]);
+      else if (index !== endedIndex) branch.cancel();
     });
   }
 

@@ -70,12 +70,14 @@ abstract class Overlap<L, R, Result> implements Subscription {
       side.lifetime(value).subscribe(life);
       if (!this.stopped) opened(life, value);
     };
-    side.source.subscribe(
-      this.branch<T>(
-        (value) => this.enqueue(() => open(value)),
-        () => this.enqueue(() => this.runningSides--),
-      ),
+    const values = this.branch<T>(
+      (value) => this.enqueue(() => open(value)),
+      () => {
+        this.branches.delete(values);
+        this.enqueue(() => this.runningSides--);
+      },
     );
+    side.source.subscribe(values);
   }
 
   private branch<T>(next: (value: T) => void, complete: () => void): Branch<T> {

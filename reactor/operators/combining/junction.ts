@@ -12,6 +12,7 @@ export abstract class Junction<T, R> implements Subscription {
   stopped = false;
   protected requested = 0;
   protected failure: Error | undefined = undefined;
+  private sourcesCancelled = false;
   private draining = false;
   private missed = false;
 
@@ -45,8 +46,8 @@ export abstract class Junction<T, R> implements Subscription {
 
   /** Cancels the sources, and lets go of what they had sent. */
   protected stop(): void {
-    if (this.stopped) return;
-    this.stopped = true;
+    if (this.sourcesCancelled) return;
+    this.stopped = this.sourcesCancelled = true;
     for (const inlet of this.inlets) inlet.cancel();
     this.discardHeld();
   }
@@ -92,6 +93,12 @@ export abstract class Junction<T, R> implements Subscription {
   protected finish(error?: Error): void {
     if (this.stopped) return;
     this.stop();
+    this.end(error);
+  }
+
+  /** Signals `error` or else completion, when every source has ended and so needs no cancel. */
+  protected end(error?: Error): void {
+    this.stopped = true;
     if (error) this.downstream.onError(error);
     else this.downstream.onComplete();
   }

@@ -61,7 +61,7 @@ export class MergeComparing<T> extends Junction<T, T> {
         if (inlet.peek() !== undefined) ready++;
         else if (inlet.done) ended++;
       }
-      if (ended === inlets.length) return this.finish(this.failure);
+      if (ended === inlets.length) return this.end(this.failure);
       if (this.requested === 0 || ready === 0 || (ordering.waitForAll && ready + ended < inlets.length)) return;
       const smallest = this.smallest();
       this.requested--;

@@ -40,7 +40,8 @@ export class SequenceEqual<T> extends Junction<T, boolean> {
   }
 
   private answer(equal: boolean): void {
-    this.stop();
+    if (equal) this.stopped = true;
+    else this.stop();
     this.result.complete(equal);
   }
 }

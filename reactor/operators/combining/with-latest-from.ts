@@ -67,6 +67,8 @@ export class WithLatestFrom<T, U, R> extends Relay<T, R> {
 
   /** Prepares for an ending that comes from the side, perhaps before the main source has been subscribed to. */
   private interrupt(): void {
+    // The side has ended by itself, so it is owed no cancel.
+    this.side.cancelled = true;
     if (this.subscribed) this.upstream.cancel();
     else if (!this.done) this.downstream.onSubscribe(INERT);
   }

@@ -1,9 +1,9 @@
 import type { Context } from '../../core/context.ts';
-import { Fuseable } from '../../core/fusion.ts';
-import { Inbox, queueFull } from '../../core/inbox.ts';
-import { discard, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
-import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import { Inbox } from '../../core/inbox.ts';
+import { operatorError } from '../../core/mishaps.ts';
+import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
+import { Prefetcher } from '../threading/prefetcher.ts';
 import type { Rails } from './rails.ts';
 
 /** Deals the values of `source` out to `count` rails in turn, passing over those with no demand. */
@@ -11,13 +11,9 @@ export function dispatch<T>(source: Source<T>, count: number, prefetch: number):
   return { count, subscribe: (subscribers) => source.subscribe(new Dispatch(subscribers, prefetch)) };
 }
 
-class Dispatch<T> implements CoreSubscriber<T> {
-  private readonly inbox: Inbox<T>;
+class Dispatch<T> extends Prefetcher<T> {
   private readonly requested: number[];
   private turn = 0;
-  private done = false;
-  private failure: Error | undefined = undefined;
-  private stopped = false;
   /** Starts out set, so that nothing is dealt until every rail has been subscribed. */
   private draining = true;
   private missed = false;
@@ -26,7 +22,7 @@ class Dispatch<T> implements CoreSubscriber<T> {
     private readonly rails: readonly CoreSubscriber<T>[],
     prefetch: number,
   ) {
-    this.inbox = new Inbox(prefetch);
+    super(new Inbox(prefetch));
     this.requested = rails.map(() => 0);
   }
 
@@ -34,48 +30,22 @@ class Dispatch<T> implements CoreSubscriber<T> {
     return this.rails[0].currentContext();
   }
 
-  onSubscribe(upstream: Subscription): void {
-    this.done = this.inbox.open(upstream, Fuseable.ANY | Fuseable.THREAD_BARRIER) === Fuseable.SYNC;
+  protected start(): void {
+    // The rails share one upstream, so a cancel from any of them stops all.
     this.rails.forEach((rail, index) => {
       rail.onSubscribe({ request: (count) => this.request(index, count), cancel: () => this.cancel() });
     });
     this.draining = false;
-    if (this.done) this.drain();
+    if (this.done) this.wake();
     else if (!this.stopped) this.inbox.start();
-  }
-
-  onNext(value: T): void {
-    if (this.done) return dropValue(value);
-    if (this.stopped) return;
-    if (this.inbox.offer(value)) return this.drain();
-    discard(value, this.currentContext());
-    this.onError(operatorError(queueFull(), this.inbox.upstream, value));
-  }
-
-  onError(error: Error): void {
-    if (this.done || this.stopped) return dropError(error);
-    this.failure = error;
-    this.onComplete();
-  }
-
-  onComplete(): void {
-    this.done = true;
-    this.drain();
   }
 
   private request(rail: number, count: number): void {
     this.requested[rail] += count;
-    this.drain();
+    this.wake();
   }
 
-  /** The rails share one upstream, so a cancel from any of them stops all. */
-  private cancel(): void {
-    if (this.stopped) return;
-    this.stopped = true;
-    this.inbox.upstream.cancel();
-  }
-
-  private drain(): void {
+  protected wake(): void {
     this.missed = true;
     if (this.draining) return;
     this.draining = true;

@@ -48,7 +48,8 @@ class TakeTurns<T> extends Junction<T, T> {
         inbox.consumed();
       }
     }
-    if (this.failure || this.inlets.every(isExhausted)) this.finish(this.failure);
+    if (this.failure) this.finish(this.failure);
+    else if (!this.stopped && this.inlets.every(isExhausted)) this.end();
   }
 
   /** Reactor does not pass what is left on the rails to `doOnDiscard`. */

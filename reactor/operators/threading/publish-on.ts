@@ -1,11 +1,12 @@
 import type { Context } from '../../core/context.ts';
 import { Fuseable, POLL_ME, type QueueSubscription } from '../../core/fusion.ts';
-import { Inbox, queueFull } from '../../core/inbox.ts';
-import { discard, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
-import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import { Inbox } from '../../core/inbox.ts';
+import { dropError, operatorError } from '../../core/mishaps.ts';
+import type { ConditionalSubscriber, CoreSubscriber } from '../../core/protocol.ts';
 import { Lifted, type Source } from '../../core/source.ts';
 import type { Scheduler, Worker } from '../../schedulers/scheduler.ts';
 import { callOn } from './call-on.ts';
+import { Prefetcher } from './prefetcher.ts';
 
 /** How {@link publishOn} queues. */
 export interface HandOver {
@@ -26,12 +27,8 @@ export function publishOn<T>(source: Source<T>, scheduler: Scheduler, options: H
   );
 }
 
-class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
-  private readonly inbox: Inbox<T>;
+class PublishOn<T> extends Prefetcher<T> implements QueueSubscription<T> {
   private requested = 0;
-  private done = false;
-  private failure: Error | undefined = undefined;
-  private stopped = false;
   /** Whether downstream polls the queue itself. */
   private polled = false;
   /** Whether a task is waiting or running. */
@@ -43,37 +40,11 @@ class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
     private readonly worker: Worker,
     private readonly options: HandOver,
   ) {
-    this.inbox = new Inbox(options.prefetch, options.limit);
+    super(new Inbox(options.prefetch, options.limit));
   }
 
   currentContext(): Context {
     return this.downstream.currentContext();
-  }
-
-  onSubscribe(upstream: Subscription): void {
-    this.done = this.inbox.open(upstream, Fuseable.ANY | Fuseable.THREAD_BARRIER) === Fuseable.SYNC;
-    this.downstream.onSubscribe(this);
-    this.inbox.start();
-  }
-
-  onNext(value: T): void {
-    if (this.done) return value === POLL_ME ? undefined : dropValue(value);
-    if (this.stopped)
-      return this.inbox.fusion === Fuseable.NONE ? this.discard(value) : this.inbox.discardAll(this.currentContext());
-    if (this.inbox.offer(value)) return this.wake();
-    this.discard(value);
-    this.onError(operatorError(queueFull(), this.inbox.upstream, value));
-  }
-
-  onError(error: Error): void {
-    if (this.done || this.stopped) return dropError(error);
-    this.failure = error;
-    this.onComplete();
-  }
-
-  onComplete(): void {
-    this.done = true;
-    this.wake();
   }
 
   request(count: number): void {
@@ -81,10 +52,8 @@ class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
     this.wake();
   }
 
-  cancel(): void {
-    if (this.stopped) return;
-    this.stopped = true;
-    this.inbox.upstream.cancel();
+  override cancel(): void {
+    super.cancel();
     this.worker.dispose();
     if (!this.polled) this.clear();
   }
@@ -108,11 +77,12 @@ class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
     return this.inbox.isEmpty();
   }
 
-  clear(): void {
-    this.inbox.discardAll(this.currentContext());
+  protected start(): void {
+    this.downstream.onSubscribe(this);
+    this.inbox.start();
   }
 
-  private wake(): void {
+  protected wake(): void {
     this.missed = true;
     if (this.scheduled || this.stopped) return;
     this.scheduled = true;
@@ -173,9 +143,5 @@ class PublishOn<T> implements CoreSubscriber<T>, QueueSubscription<T> {
     if (error) this.downstream.onError(error);
     else this.downstream.onComplete();
     this.worker.dispose();
-  }
-
-  private discard(value: T | undefined): void {
-    discard(value, this.currentContext());
   }
 }
