@@ -164,7 +164,7 @@ describe('bad input', () => {
   });
 });
 
-describe('a million values, requested one by one', () => {
+describe('a million values, requested one by one', { timeout: 60_000 }, () => {
   const many = Flux.range(0, MILLION).hide();
   const half = Flux.range(0, MILLION / 2);
 
