@@ -1,7 +1,7 @@
 import type { Exercise } from '../catalogue/catalogue.ts';
 import { explain, judgeMistakes, mayBeMistake, type JudgedMistake } from '../diagnosis/mistakes.ts';
 import { nodeChecker } from './node-checker.ts';
-import { mistakeSourcesOf, type Result } from './trials.ts';
+import { isUntouched, mistakeSourcesOf, type Result } from './trials.ts';
 
 /** Explains failures by the recorded mistakes. It has sandboxes of its own, so a slow mistake delays no verdict. */
 export class Explainer {
@@ -21,8 +21,10 @@ export class Explainer {
     }
   }
 
-  async explain({ exercise, verdict }: Result): Promise<string | undefined> {
-    return mayBeMistake(verdict) ? explain(verdict, await this.study(exercise)) : undefined;
+  /** The bug in a starter is for the learner to find, so it is not explained before they have tried. */
+  async explain(result: Result): Promise<string | undefined> {
+    if (!mayBeMistake(result.verdict) || isUntouched(result)) return undefined;
+    return explain(result.verdict, await this.study(result.exercise));
   }
 
   close(): void {

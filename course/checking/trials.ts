@@ -5,6 +5,7 @@ import { readText } from '../catalogue/read-text.ts';
 import type { MistakeSources } from '../diagnosis/mistakes.ts';
 import type { Checker } from '../engine/checker.ts';
 import { parseSeed, verdictOf, type Trial, type Verdict } from '../engine/verdict.ts';
+import { excerptOf } from '../text/declarations.ts';
 
 /** Which of a lesson's files holds the answers to judge. */
 export type Answers = 'exercise' | 'solution' | 'starter';
@@ -42,6 +43,13 @@ export function snapshotOf(lesson: Lesson, answers: Answers = 'exercise'): Snaps
 export function isStarter(lesson: Lesson, snapshot: Snapshot): boolean {
   const starter = snapshotOf(lesson, 'starter');
   return 'answers' in snapshot && 'answers' in starter && snapshot.answers === starter.answers;
+}
+
+/** Whether the exercise's function is still as the starter has it. */
+export function isUntouched({ exercise: { lesson, name }, snapshot }: Result): boolean {
+  const starter = snapshotOf(lesson, 'starter');
+  if ('problem' in snapshot || 'problem' in starter) return false;
+  return excerptOf(snapshot.answers, name) === excerptOf(starter.answers, name);
 }
 
 /** The trial of `exercise`, unless its files could not be read. */

@@ -31,6 +31,8 @@ const service = ts.createLanguageService({
     const text = file === latest.file ? latest.text : ts.sys.readFile(file);
     return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
   },
+  // The library is mostly documentation, and skipping that makes the first check much quicker.
+  jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   getCurrentDirectory: ts.sys.getCurrentDirectory,
   getDefaultLibFileName: ts.getDefaultLibFilePath,
   fileExists: ts.sys.fileExists,

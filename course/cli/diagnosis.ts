@@ -2,21 +2,23 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Lesson } from '../catalogue/catalogue.ts';
 import { shownPath, type Workspace } from '../catalogue/workspace.ts';
 import { Explainer } from '../checking/explainer.ts';
-import type { Result } from '../checking/trials.ts';
+import { isUntouched, type Result } from '../checking/trials.ts';
 import { TypeChecker, type TypeProblem } from '../checking/type-checker.ts';
 import { explanationView, indented, typeProblemsView } from '../terminal/failure-view.ts';
 import { print } from '../terminal/print.ts';
 import { pageWidth } from '../terminal/text.ts';
 
-/** The longest that a command stays on for these extras. */
-const PATIENCE_MILLIS = 20_000;
+/** The longest that a command stays on for each kind of extra. */
+const EXPLANATION_MILLIS = 30_000;
+const TYPES_MILLIS = 7000;
 
 /** What a one-off check adds to failures that it has already printed: explanations, then type errors. */
 export class Diagnosis {
   private readonly explainer = new Explainer();
   private readonly types = new TypeChecker();
   private readonly typeErrors = new Map<Lesson, Promise<TypeProblem[]>>();
-  private readonly outOfTime = delay(PATIENCE_MILLIS, undefined, { ref: false });
+  private readonly lateForExplanations = delay(EXPLANATION_MILLIS, undefined, { ref: false });
+  private readonly lateForTypes = delay(TYPES_MILLIS, undefined, { ref: false });
   private readonly results: readonly Result[];
 
   constructor(failed: readonly Result[]) {
@@ -24,7 +26,7 @@ export class Diagnosis {
     const kinds = failed.flatMap(({ verdict }) => verdict.failures.map(({ kind }) => kind));
     this.results = kinds.includes('runaway')
       ? []
-      : failed.filter(({ verdict }) => verdict.failures[0]?.kind === 'test');
+      : failed.filter((result) => result.verdict.failures[0]?.kind === 'test' && !isUntouched(result));
     for (const { exercise, snapshot } of this.results) {
       if ('problem' in snapshot || this.typeErrors.has(exercise.lesson)) continue;
       this.typeErrors.set(exercise.lesson, this.types.check(exercise.lesson.files.exercise, snapshot.answers));
@@ -33,7 +35,7 @@ export class Diagnosis {
 
   async printExplanation(result: Result): Promise<void> {
     if (!this.results.includes(result)) return;
-    const explanation = await Promise.race([this.explainer.explain(result), this.outOfTime]);
+    const explanation = await Promise.race([this.explainer.explain(result), this.lateForExplanations]);
     if (explanation) print(['', ...indented(explanationView(explanation, pageWidth() - 2))]);
   }
 
@@ -41,7 +43,7 @@ export class Diagnosis {
   async printTypeErrors(workspace: Workspace): Promise<void> {
     this.explainer.close();
     for (const [lesson, pending] of this.typeErrors) {
-      const problems = await Promise.race([pending, this.outOfTime]);
+      const problems = await Promise.race([pending, this.lateForTypes]);
       if (problems?.length)
         print(['', ...typeProblemsView(problems, shownPath(workspace, lesson.files.exercise), pageWidth())]);
     }

@@ -45,7 +45,8 @@ export function timelineOf({ expected, actual, omitted, partsAt }: VerificationR
 
 /** An event as a learner would write it: `onNext(tea)`, `request(2)`. */
 export function describeEvent({ kind, label }: TimelineEvent): string {
-  if (kind === 'silence' || kind === 'step') return label;
+  if (kind === 'step') return label;
+  if (kind === 'silence') return `no event for ${label}`;
   const signal = { subscribe: 'onSubscribe', next: 'onNext', error: 'onError', complete: 'onComplete' };
   if (kind === 'subscribe' || kind === 'complete') return `${signal[kind]}()`;
   return kind === 'cancel' ? 'cancel()' : `${kind === 'request' ? kind : signal[kind]}(${label})`;
@@ -61,29 +62,44 @@ export function describeTime(millis: number): string {
 }
 
 function rowOf(pair: Pair, phase: TimelineRow['phase']): TimelineRow {
-  // Once they have parted, the script's clock says nothing about what happened.
-  return { ...pair, phase, time: pair.actual?.time ?? (phase === 'after' ? undefined : pair.expected?.time) };
+  // The script's clock can be ahead of the signals that it has yet to check, so it dates only what has no signal.
+  const dated = phase === 'parting' || (phase === 'before' && pair.expected?.kind === 'silence');
+  return { ...pair, phase, time: pair.actual?.time ?? (dated ? pair.expected?.time : undefined) };
 }
 
-/** Pairs each expectation with the event that met it, from the parting backwards, since the start may be cut off. */
+/** Pairs each expectation with the event that met it: the best-scoring alignment that keeps both in order. */
 function align(expected: readonly TimelineEvent[], actual: readonly TimelineEvent[]): Pair[] {
-  const pairs: Pair[] = [];
-  const [wanted, seen] = [[...expected], [...actual]];
-  while (wanted.length > 0 || seen.length > 0) {
-    const [expectation, event] = [wanted.at(-1), seen.at(-1)];
-    if (expectation && event && meets(event, expectation)) pairs.push({ expected: wanted.pop(), actual: seen.pop() });
-    else if (event && (!expectation || standsAlone(event, expectation))) pairs.push({ actual: seen.pop() });
-    else pairs.push({ expected: wanted.pop() });
+  const best = Array.from({ length: expected.length + 1 }, () => new Array<number>(actual.length + 1).fill(0));
+  const paired = (row: number, column: number): number =>
+    fit(expected[row], actual[column]) + best[row + 1][column + 1];
+  for (let row = expected.length - 1; row >= 0; row--) {
+    for (let column = actual.length - 1; column >= 0; column--) {
+      best[row][column] = Math.max(paired(row, column), best[row + 1][column], best[row][column + 1]);
+    }
   }
-  return pairs.reverse();
+
+  const pairs: Pair[] = [];
+  let [row, column] = [0, 0];
+  while (row < expected.length && column < actual.length) {
+    const score = best[row][column];
+    const [skipsExpected, skipsActual] = [best[row + 1][column] === score, best[row][column + 1] === score];
+    const happenedFirst = (actual[column].time ?? 0) <= (expected[row].time ?? 0);
+    if (paired(row, column) === score) pairs.push({ expected: expected[row++], actual: actual[column++] });
+    else if (skipsActual && (happenedFirst || !skipsExpected)) pairs.push({ actual: actual[column++] });
+    else pairs.push({ expected: expected[row++] });
+  }
+  return [
+    ...pairs,
+    ...expected.slice(row).map((event) => ({ expected: event })),
+    ...actual.slice(column).map((event) => ({ actual: event })),
+  ];
 }
 
-function meets(event: TimelineEvent, expectation: TimelineEvent): boolean {
-  return event.kind === expectation.kind || (expectation.kind === 'step' && event.kind === 'next');
-}
-
-/** Whether `event` came after `expectation` was met, with no expectation of its own. */
-function standsAlone(event: TimelineEvent, expectation: TimelineEvent): boolean {
-  if (expectation.kind === 'silence') return (event.time ?? 0) > (expectation.time ?? 0);
-  return event.kind === 'request' || event.kind === 'cancel' || event.kind === 'next';
+/** How surely `event` is what met `expectation`. */
+function fit(expectation: TimelineEvent, event: TimelineEvent): number {
+  const { kind, label } = expectation;
+  if (kind === event.kind && label === event.label) return 3;
+  if (kind === event.kind && kind !== 'request') return 2;
+  const waitsOrActs = /^(then(Await\(.*)?|recordWith)$/.test(label);
+  return kind === 'step' && event.kind === 'next' && !waitsOrActs ? 1 : -Infinity;
 }
