@@ -1,0 +1,12 @@
+import type { Section } from './generator/section.ts';
+import { docs } from './pages/docs.ts';
+import { lessons } from './pages/lessons.ts';
+
+/** What every page has. */
+const frame: Section = {
+  scripts: { page: 'site/client/page' },
+  styles: ['tokens', 'base', 'frame', 'prose', 'code'].map((name) => `site/styles/${name}.css`),
+};
+
+/** The parts of the site, in the order of their links in the header. */
+export const SECTIONS: readonly Section[] = [frame, lessons, docs];
