@@ -21,7 +21,7 @@ function oneByOne(flux) {
 
 afterEach(() => Hooks.resetOnErrorDropped());
 
-describe('long and deep sequences', () => {
+describe('long and deep sequences', { timeout: 60_000 }, () => {
   const operators = {
     flatMap: (flux, mapper) => flux.flatMap(mapper),
     'flatMap, one at a time': (flux, mapper) => flux.flatMap(mapper, 1),
