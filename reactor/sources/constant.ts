@@ -1,3 +1,4 @@
+import { keepFast } from '../core/keep-fast.ts';
 import { discard } from '../core/mishaps.ts';
 import type { CoreSubscriber } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
@@ -39,6 +40,10 @@ export class Just<T> implements Source<T> {
 }
 
 export class ScalarSubscription<T> extends SynchronousSubscription<T> {
+  static {
+    keepFast(this);
+  }
+
   constructor(
     downstream: CoreSubscriber<T>,
     private value: T | undefined,

@@ -1,3 +1,4 @@
+import { keepFast } from '../core/keep-fast.ts';
 import type { ConditionalSubscriber, CoreSubscriber } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
 import { EMPTY, Just } from './constant.ts';
@@ -10,6 +11,10 @@ export function range(start: number, count: number): Source<number> {
 }
 
 class RangeSubscription extends SynchronousSubscription<number> {
+  static {
+    keepFast(this);
+  }
+
   constructor(
     downstream: CoreSubscriber<number>,
     private next: number,

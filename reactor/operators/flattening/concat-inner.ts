@@ -1,4 +1,5 @@
 import type { Context } from '../../core/context.ts';
+import { keepFast } from '../../core/keep-fast.ts';
 import { discard } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Pending, type Source } from '../../core/source.ts';
@@ -13,6 +14,10 @@ export interface ConcatParent {
 
 /** Subscribes to one inner after another, passes their values straight on, and carries unmet demand over. */
 export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
+  static {
+    keepFast(this);
+  }
+
   private unbounded = false;
   private emitted = 0;
 

@@ -1,3 +1,4 @@
+import { keepFast } from '../../core/keep-fast.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -46,6 +47,10 @@ abstract class HandOver<T, R> extends Relay<T, R> {
 }
 
 class MonoFlatMap<T, R> extends HandOver<T, R> {
+  static {
+    keepFast(this);
+  }
+
   protected innerSubscriber(): CoreSubscriber<R> {
     // Upstream's value was requested, so there is demand for the inner's.
     this.inner.request(Infinity);
@@ -54,6 +59,10 @@ class MonoFlatMap<T, R> extends HandOver<T, R> {
 }
 
 class FlatMapMany<T, R> extends HandOver<T, R> {
+  static {
+    keepFast(this);
+  }
+
   override onSubscribe(upstream: Subscription): void {
     super.onSubscribe(upstream);
     upstream.request(Infinity);
@@ -87,6 +96,10 @@ class AllValues<R> extends Relay<R> {
 }
 
 class FirstValue<R> extends AllValues<R> {
+  static {
+    keepFast(this);
+  }
+
   protected override next(value: R): void {
     this.done = true;
     this.downstream.onNext(value);
