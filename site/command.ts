@@ -25,7 +25,11 @@ export async function site({ serve, api, port }: SiteOptions): Promise<void> {
 
   console.log('Building the site…');
   const output = join(catalogue.workspace.root, 'site', 'dist');
-  const pages = await buildSite(catalogue, SECTIONS.filter(({ link }) => api || link?.path !== 'api/'), output);
+  const pages = await buildSite(
+    catalogue,
+    SECTIONS.filter(({ link }) => api || link?.path !== 'api/'),
+    output,
+  );
   console.log(`Built ${pages} pages${api ? ' and the API reference' : ''} in ${output}`);
   if (!serve) return;
   const { url } = await serveSite(output, Number(port));

@@ -31,7 +31,10 @@ export class Editor {
       parent,
       doc: text,
       extensions: [
-        keymap.of([{ key: 'Mod-Enter', run }, { key: 'Mod-s', run }]),
+        keymap.of([
+          { key: 'Mod-Enter', run },
+          { key: 'Mod-s', run },
+        ]),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
         [lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping, theme],
         [history(), indentOnInput(), bracketMatching(), closeBrackets(), autocompletion({ icons: false })],

@@ -13,7 +13,10 @@ export interface ExampleParts {
 /** Without a script both languages show, each under its name. site/client/tabs.ts turns them into tabs. */
 export function exampleView({ language, code, output, java, diagram }: ExampleParts, highlight: Highlight): Html {
   const panel = (name: string, listing: Html): Html =>
-    html`<div class="example-panel" data-language="${name}"><div class="example-label">${name}</div>${listing}</div>`;
+    html`<div class="example-panel" data-language="${name}">
+      <div class="example-label">${name}</div>
+      ${listing}
+    </div>`;
   const listings =
     java === undefined
       ? highlight(code, language)
@@ -22,8 +25,13 @@ export function exampleView({ language, code, output, java, diagram }: ExamplePa
         </div>`;
   return html`<div class="example">
     ${listings}
-    ${output !== undefined &&
-    html`<div class="example-output"><div class="example-label">Output</div>${highlight(output, 'text')}</div>`}
+    ${
+      output !== undefined &&
+      html`<div class="example-output">
+        <div class="example-label">Output</div>
+        ${highlight(output, 'text')}
+      </div>`
+    }
     ${diagram && html`<div class="example-diagram">${diagram}</div>`}
   </div>`;
 }

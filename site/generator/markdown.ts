@@ -98,7 +98,12 @@ export class Markdown {
     const words = wordsOf(fence);
     const take = (language: string): string | undefined =>
       wordsOf(tokens[index + 1])[0] === language ? tokens.splice(index + 1, 1)[0].content : undefined;
-    const source = { code: fence.content, realTime: words.includes('real-time'), file, line: (fence.map?.[0] ?? 0) + 1 };
+    const source = {
+      code: fence.content,
+      realTime: words.includes('real-time'),
+      file,
+      line: (fence.map?.[0] ?? 0) + 1,
+    };
     const diagram = words.includes('diagram') ? await this.drawDiagram?.(source) : undefined;
     const parts = { language: 'ts', code: fence.content, output: take('output'), java: take('java'), diagram };
     fence.type = 'html_block';

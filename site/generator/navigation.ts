@@ -22,12 +22,20 @@ export function sidebar(
     const here = link.path === path;
     return html`<li>
       <a href="${linkFrom(path, link.path)}" aria-current="${here ? 'page' : 'false'}">${link.mark}${link.label}</a>
-      ${here && headings.length > 0 && html`<ul>${headings}</ul>`}
+      ${
+        here &&
+        headings.length > 0 &&
+        html`<ul>
+          ${headings}
+        </ul>`
+      }
     </li>`;
   };
   return html`<nav class="sidebar" aria-label="${title}">
     <details><summary>${title}</summary></details>
-    <ul>${links.map(entry)}</ul>
+    <ul>
+      ${links.map(entry)}
+    </ul>
   </nav>`;
 }
 

@@ -52,6 +52,7 @@ function slugOf(heading: string): string {
 }
 
 function plainText({ children }: Token): string {
-  const textOf = ({ type, content }: Token): string => (type === 'softbreak' ? ' ' : type === 'html_inline' ? '' : content);
+  const textOf = ({ type, content }: Token): string =>
+    type === 'softbreak' ? ' ' : type === 'html_inline' ? '' : content;
   return (children ?? []).map(textOf).join('');
 }

@@ -38,7 +38,8 @@ function filesIn(subfolder: string): string[] {
 /** In the order in which the README last mentions them, which is that of its table of pages. The rest follow. */
 function namesInOrder(): string[] {
   const readme = readText(join(packageRoot, 'README.md'));
-  const rank = (name: string): number => (readme.includes(INDEX + name) ? readme.lastIndexOf(INDEX + name) : readme.length);
+  const rank = (name: string): number =>
+    readme.includes(INDEX + name) ? readme.lastIndexOf(INDEX + name) : readme.length;
   return filesIn('')
     .filter((name) => name.endsWith('.md'))
     .sort((one, other) => rank(one) - rank(other));
@@ -60,18 +61,24 @@ function docPage({ path, label, summary, body, passages }: Doc, all: readonly Do
     title: label,
     description: summary,
     sidebar: sidebar('Docs', all, path, passages),
-    body: html`<article class="prose">${body}</article>${pager(all, path)}`,
+    body: html`<article class="prose">${body}</article>
+      ${pager(all, path)}`,
   };
 }
 
 function indexPage(all: readonly Doc[]): Page {
   const card = ({ path, label, summary }: Doc): Html =>
-    html`<li><a class="card" href="${linkFrom(INDEX, path)}"><strong>${label}</strong> <span>${summary}</span></a></li>`;
+    html`<li>
+      <a class="card" href="${linkFrom(INDEX, path)}"><strong>${label}</strong> <span>${summary}</span></a>
+    </li>`;
   return {
     path: INDEX,
     title: 'Docs',
     description: 'The manual of Fluxlings.',
     sidebar: sidebar('Docs', all, INDEX),
-    body: html`<div class="prose"><h1>Docs</h1></div><ul class="cards">${all.map(card)}</ul>`,
+    body: html`<div class="prose"><h1>Docs</h1></div>
+      <ul class="cards">
+        ${all.map(card)}
+      </ul>`,
   };
 }

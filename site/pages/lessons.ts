@@ -9,13 +9,17 @@ export const lessons: Section = {
     const links = catalogue.lessons.map((lesson) => ({ label: lesson.title, path: lessonPath(lesson) }));
     const pages = catalogue.lessons.map(async (lesson) => {
       const path = lessonPath(lesson);
-      const { body, passages } = await markdown.article(readText(lesson.files.readme), { file: lesson.files.readme, path });
+      const { body, passages } = await markdown.article(readText(lesson.files.readme), {
+        file: lesson.files.readme,
+        path,
+      });
       return {
         path,
         title: lesson.title,
         description: lesson.summary,
         sidebar: sidebar('Lessons', links, path, passages),
-        body: html`<article class="prose">${body}</article>${pager(links, path)}`,
+        body: html`<article class="prose">${body}</article>
+          ${pager(links, path)}`,
       };
     });
     return { pages: await Promise.all(pages) };
