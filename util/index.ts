@@ -12,3 +12,4 @@ export { mustAccept, mustReject } from './grading.ts';
 export { pretendFlux, pretendMono, type Call, type CallLog, type Reply } from './services/pretend.ts';
 export { after, timeline } from './services/scripted.ts';
 export { show } from './show.ts';
+export { tuneIn, type TunedIn } from './services/tune-in.ts';
