@@ -1,8 +1,8 @@
 /**
  * For a subclass that is instantiated once per inner or per subscription: `static { keepFast(this); }`.
  * tsx redefines the `name` of every class, after which V8 cannot optimise a `super()` call, nor any code that inlines
- * one: ten times slower. Using the class as a prototype restores it, which is why base classes need nothing.
+ * one: ten times slower. Enumerating an object that inherits from the class makes V8 repair it and its bases.
  */
 export function keepFast(type: object): void {
-  Object.create(type);
+  for (const key in Object.create(type)) void key;
 }
