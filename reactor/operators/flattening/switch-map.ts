@@ -20,6 +20,8 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
   private emitting = false;
   /** Demand that the inner has not heard of. While it still owes values, it hears only after the next one. */
   private unforwarded = 0;
+  /** Whether demand has been added to since it last ran out. The first such request waits for one more value. */
+  private toppedUp = false;
 
   constructor(
     downstream: CoreSubscriber<R>,
@@ -60,6 +62,7 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
     const idle = this.requested === 0;
     this.requested += count;
     this.unforwarded += count;
+    this.toppedUp = !idle;
     if (idle) this.forwardDemand();
   }
 
@@ -77,12 +80,13 @@ class SwitchMap<T, R> extends Draining<R> implements CoreSubscriber<T> {
 
   innerNext(inner: SwitchInner<R>, value: R): void {
     if (inner !== this.inner) return this.discard(value);
+    const { toppedUp } = this;
     this.emitting = true;
     this.downstream.onNext(value);
     this.emitting = false;
     this.requested--;
-    if (inner === this.inner) this.forwardDemand();
-    else this.drain();
+    if (inner !== this.inner) this.drain();
+    else if (toppedUp || this.requested === this.unforwarded) this.forwardDemand();
   }
 
   innerEnded(inner: SwitchInner<R>, error?: Error): void {

@@ -1,10 +1,11 @@
+import { Branch } from '../../core/branch.ts';
 import type { Context } from '../../core/context.ts';
 import { CancellationError, IllegalStateError } from '../../core/errors.ts';
 import { discard, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
 import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Signal } from '../../core/signal.ts';
 import type { Source } from '../../core/source.ts';
-import { Arbiter, failAtOnce, INERT } from '../../core/subscriptions.ts';
+import { failAtOnce, INERT } from '../../core/subscriptions.ts';
 
 /** Chooses what to follow, given the first signal and the whole sequence, that signal included. */
 export type FirstTransformer<T, R> = (first: Signal<T>, all: Source<T>) => Source<R>;
@@ -22,14 +23,19 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
   private done = false;
   private error: Error | undefined = undefined;
   private cancelled = false;
-  private readonly result: Result<R>;
+  /** The line to what the transformer returns. It keeps the demand that comes before that. */
+  private readonly result: Branch<R>;
 
   constructor(
     private readonly downstream: CoreSubscriber<R>,
     private readonly transformer: FirstTransformer<T, R>,
     private readonly cancelOnComplete: boolean,
   ) {
-    this.result = new Result(downstream, this);
+    this.result = new Branch(downstream, {
+      next: (value) => downstream.onNext(value),
+      error: (error) => this.resultEnded(error),
+      complete: () => this.resultEnded(undefined),
+    });
   }
 
   currentContext(): Context {
@@ -38,7 +44,13 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
 
   onSubscribe(upstream: Subscription): void {
     this.upstream = upstream;
-    this.downstream.onSubscribe(this.result);
+    this.downstream.onSubscribe({
+      request: (count) => this.result.request(count),
+      cancel: () => {
+        this.result.cancel();
+        this.cutOff();
+      },
+    });
     if (!this.cancelled) upstream.request(1);
   }
 
@@ -92,9 +104,16 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
     this.reader = undefined;
   }
 
+  private resultEnded(error: Error | undefined): void {
+    if (this.result.cancelled) return error && dropError(error);
+    if (error || this.cancelOnComplete) this.cutOff();
+    if (error) this.downstream.onError(error);
+    else this.downstream.onComplete();
+  }
+
   /** The result is over, so upstream is let go. A reader that is still listening is told why. */
-  resultEnded(completed: boolean): void {
-    if ((completed && !this.cancelOnComplete) || this.cancelled) return;
+  private cutOff(): void {
+    if (this.cancelled) return;
     const unfinished = !this.done || this.firstPending;
     this.release();
     if (unfinished) this.end(new CancellationError('switchOnFirst has already been cancelled: its result has ended.'));
@@ -116,6 +135,8 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
     try {
       result = this.transformer(signal, { subscribe: (reader) => this.read(reader) });
     } catch (thrown) {
+      discard(this.first, this.currentContext());
+      this.first = undefined;
       return this.result.onError(operatorError(thrown, undefined, signal.get()));
     }
     result.subscribe(this.result);
@@ -133,44 +154,5 @@ export class SwitchOnFirst<T, R> implements CoreSubscriber<T>, Subscription {
     this.reader = undefined;
     if (error) reader.onError(error);
     else reader.onComplete();
-  }
-}
-
-/** Relays what the transformer returned, and reports when that is over. It keeps the demand that comes before it. */
-class Result<R> extends Arbiter implements CoreSubscriber<R> {
-  constructor(
-    private readonly downstream: CoreSubscriber<R>,
-    private readonly owner: { resultEnded(completed: boolean): void },
-  ) {
-    super();
-  }
-
-  currentContext(): Context {
-    return this.downstream.currentContext();
-  }
-
-  onSubscribe(upstream: Subscription): void {
-    this.switchTo(upstream);
-  }
-
-  onNext(value: R): void {
-    this.downstream.onNext(value);
-  }
-
-  onError(error: Error): void {
-    if (this.cancelled) return dropError(error);
-    this.owner.resultEnded(false);
-    this.downstream.onError(error);
-  }
-
-  onComplete(): void {
-    if (this.cancelled) return;
-    this.owner.resultEnded(true);
-    this.downstream.onComplete();
-  }
-
-  override cancel(): void {
-    super.cancel();
-    this.owner.resultEnded(false);
   }
 }

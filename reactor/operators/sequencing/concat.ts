@@ -2,6 +2,7 @@ import { addError } from '../../core/exceptions.ts';
 import { dropError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
+import { INERT } from '../../core/subscriptions.ts';
 import { Ignored } from './ignored.ts';
 import { Succession } from './succession.ts';
 
@@ -22,6 +23,8 @@ class ConcatParts<T> extends Succession<T> {
   private readonly remaining: Source<T>[];
   private readonly delayError: boolean;
   private started = false;
+  private active = INERT;
+  private unbounded = false;
   private error: Error | undefined = undefined;
 
   constructor(downstream: CoreSubscriber<T>, whole: Concat<T>) {
@@ -31,6 +34,7 @@ class ConcatParts<T> extends Succession<T> {
   }
 
   override onSubscribe(upstream: Subscription): void {
+    this.active = upstream;
     super.onSubscribe(upstream);
     if (this.started) return;
     this.started = true;
@@ -42,6 +46,13 @@ class ConcatParts<T> extends Succession<T> {
     if (this.cancelled) return dropError(error);
     this.error = addError(this.error, error);
     this.advance();
+  }
+
+  /** Reactor's `concat` passes every request on, even those that follow an unbounded one. */
+  override request(count: number): void {
+    if (this.unbounded) return this.active.request(count);
+    this.unbounded = count === Infinity;
+    super.request(count);
   }
 
   override cancel(): void {
