@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { UsageError } from '../catalogue/errors.ts';
 import { exercisesOf, findTarget, type Target } from '../catalogue/names.ts';
 import { needsReset, reset as resetFiles } from '../progress/reset.ts';
-import { titleOf } from '../terminal/course-view.ts';
+import { describeTarget } from '../terminal/course-view.ts';
 import { say } from '../terminal/print.ts';
 import { chooseExercise, openCourse, type Course } from './course.ts';
 
@@ -10,7 +10,7 @@ export async function reset(name: string | undefined, { all, yes }: { all?: bool
   if (all && name !== undefined) throw new UsageError(`Give either '${name}' or --all, not both.`);
   const course = openCourse();
   const targets = all ? course.catalogue.lessons.map((lesson) => ({ lesson })) : [await targetOf(course, name)];
-  const what = all ? 'every lesson' : describe(targets[0]);
+  const what = all ? 'every lesson' : describeTarget(targets[0]);
 
   if (!needsReset(targets)) {
     say(`Nothing to reset: ${what} is as it was at the start.`);
@@ -32,10 +32,6 @@ async function targetOf(course: Course, name: string | undefined): Promise<Targe
   if (name !== undefined) return findTarget(course.catalogue, name);
   const exercise = await chooseExercise(course, name);
   return { lesson: exercise.lesson, exercise };
-}
-
-function describe({ lesson, exercise }: Target): string {
-  return exercise ? titleOf(exercise) : `lesson ${lesson.folder}`;
 }
 
 async function confirm(question: string): Promise<boolean> {

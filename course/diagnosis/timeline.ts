@@ -30,7 +30,9 @@ export function timelineOf({ expected, actual, omitted, partsAt }: VerificationR
     expected.slice(0, partsAt.expected).slice(-WINDOW),
     actual.slice(0, partsAt.actual).slice(-WINDOW),
   );
-  const before = agreed.slice(-ROWS_BEFORE).map((pair) => rowOf(pair, 'before'));
+  // Saying that one row is left out would take that row's place.
+  const shown = agreed.length > ROWS_BEFORE + 1 ? agreed.slice(-ROWS_BEFORE) : agreed;
+  const before = shown.map((pair) => rowOf(pair, 'before'));
   const remaining = Math.max(expected.length - partsAt.expected, actual.length - partsAt.actual, 1);
   const rest = Array.from({ length: Math.min(remaining, 1 + ROWS_AFTER) }, (_, offset) => {
     const pair = { expected: expected[partsAt.expected + offset], actual: actual[partsAt.actual + offset] };
@@ -45,11 +47,29 @@ export function timelineOf({ expected, actual, omitted, partsAt }: VerificationR
 
 /** An event as a learner would write it: `onNext(tea)`, `request(2)`. */
 export function describeEvent({ kind, label }: TimelineEvent): string {
-  if (kind === 'step') return label;
-  if (kind === 'silence') return `no event for ${label}`;
-  const signal = { subscribe: 'onSubscribe', next: 'onNext', error: 'onError', complete: 'onComplete' };
-  if (kind === 'subscribe' || kind === 'complete') return `${signal[kind]}()`;
-  return kind === 'cancel' ? 'cancel()' : `${kind === 'request' ? kind : signal[kind]}(${label})`;
+  switch (kind) {
+    case 'subscribe':
+      return 'onSubscribe()';
+    case 'request':
+      return `request(${label === 'unbounded' ? '∞' : label})`;
+    case 'next':
+      return `onNext(${label})`;
+    case 'error':
+      return `onError(${label})`;
+    case 'complete':
+      return 'onComplete()';
+    case 'cancel':
+      return 'cancel()';
+    case 'silence':
+      return `${inMillis(label)} of silence`;
+    case 'step':
+      return label.startsWith('thenAwait(') ? inMillis(label) : label;
+  }
+}
+
+/** Writes Reactor's `0.3s` as the times beside it are written. */
+function inMillis(label: string): string {
+  return label.replace(/\b0\.\d+s/, (seconds) => describeTime(Math.round(Number.parseFloat(seconds) * 1000)));
 }
 
 /** A virtual time, briefly: `250ms`, `1.5s`, `5m10s`. */
@@ -83,7 +103,7 @@ function align(expected: readonly TimelineEvent[], actual: readonly TimelineEven
   while (row < expected.length && column < actual.length) {
     const score = best[row][column];
     const [skipsExpected, skipsActual] = [best[row + 1][column] === score, best[row][column + 1] === score];
-    const happenedFirst = (actual[column].time ?? 0) <= (expected[row].time ?? 0);
+    const happenedFirst = expected[row].kind !== 'subscribe' && (actual[column].time ?? 0) <= (expected[row].time ?? 0);
     if (paired(row, column) === score) pairs.push({ expected: expected[row++], actual: actual[column++] });
     else if (skipsActual && (happenedFirst || !skipsExpected)) pairs.push({ actual: actual[column++] });
     else pairs.push({ expected: expected[row++] });

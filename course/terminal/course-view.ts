@@ -1,5 +1,6 @@
 import type { Catalogue, Exercise, Lesson } from '../catalogue/catalogue.ts';
 import { CourseError } from '../catalogue/errors.ts';
+import type { Target } from '../catalogue/names.ts';
 import { readText } from '../catalogue/read-text.ts';
 import type { Status } from '../engine/verdict.ts';
 import { excerptOf } from '../text/declarations.ts';
@@ -21,6 +22,10 @@ export function progressBar(done: number, total: number, width: number): string 
 
 export function titleOf({ label, name }: Exercise): string {
   return `${label} ${name}`;
+}
+
+export function describeTarget({ lesson, exercise }: Target): string {
+  return exercise ? titleOf(exercise) : `lesson ${lesson.folder}`;
 }
 
 /** A lesson on one line, with a mark for each exercise where there is room. */

@@ -4,7 +4,7 @@ import { describeEvent, describeTime, timelineOf, type TimelineRow } from '../di
 import { clip, counted, pad, paint, printable, wrap } from './text.ts';
 
 const PARTING = '◀ they part here';
-const PARTING_LINES = 4;
+const PARTING_LINES = 8;
 
 /** Draws what was expected and what happened on either side of one line, with time running down it. */
 export function timelineView(report: VerificationReport, width: number): string[] {

@@ -15,7 +15,7 @@ describe('check', () => {
       exercises: [
         { id: '01.1', name: 'greet', status: 'passed', message: '' },
         { id: '01.2', name: 'countTo', status: 'todo', message: expect.stringContaining('Not started') },
-        { id: '02.1', name: 'later', status: 'failed', message: expect.stringContaining('expected no event') },
+        { id: '02.1', name: 'later', status: 'failed', message: expect.stringContaining('no-event expectation') },
       ],
     });
   });
@@ -31,9 +31,7 @@ describe('check', () => {
     const { code, stdout } = await course.run(['check', 'later']);
     expect(code).toBe(1);
     expect(stdout).toContain(`${TICKS}:4`);
-    expect(stdout).toMatch(
-      /expected no event[^]*request\(unbounded\)\n +1s +no event for 2s ≠ onNext\(now\) +◀ they part here/,
-    );
+    expect(stdout).toMatch(/expected no event[^]*request\(∞\)\n +1s +2s of silence ≠ onNext\(now\) +◀ they part here/);
     expect(stdout).toContain('That is too soon.');
     expect(stdout).not.toMatch(/node_modules|reactor\//);
   });

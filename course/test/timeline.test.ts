@@ -30,7 +30,7 @@ test('pairs expectations with signals, among waits and requests', async () => {
     '|thenAwait(100ms)|',
     '100|expectNextMatches|onNext(a)',
     '100|request(1)|request(1)',
-    '200|no event for 300ms≠onNext(b)',
+    '200|300ms of silence≠onNext(b)',
   ]);
 });
 

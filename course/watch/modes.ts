@@ -2,7 +2,7 @@
 import type { Exercise } from '../catalogue/catalogue.ts';
 import { exercisesOf, type Target } from '../catalogue/names.ts';
 import { needsReset, reset } from '../progress/reset.ts';
-import { solutionOf, solutionView, titleOf } from '../terminal/course-view.ts';
+import { describeTarget, solutionOf, solutionView } from '../terminal/course-view.ts';
 import { paint, paragraphs, wrap } from '../terminal/text.ts';
 import { exercisePage, listPage } from './pages.ts';
 import type { Saves } from './saves.ts';
@@ -102,10 +102,12 @@ function solutionMode(controls: Controls, exercise: Exercise): Mode {
   };
 }
 
-function resetMode(controls: Controls, exercise: Exercise): Mode {
+function resetMode(controls: Controls, exercise: Exercise, wholeLesson: boolean = false): Mode {
   const { session } = controls;
   const { lesson } = exercise;
-  const confirm = (target: Target, what: string): unknown => {
+  const target: Target = wholeLesson ? { lesson } : { lesson, exercise };
+  const what = describeTarget(target);
+  const confirm = (): unknown => {
     controls.show();
     session.notices = [];
     if (!needsReset([target])) return session.notify('good', `Nothing to reset: ${what} is as it was at the start.`);
@@ -113,17 +115,16 @@ function resetMode(controls: Controls, exercise: Exercise): Mode {
     for (const each of exercisesOf(target)) session.progress.forget(each);
     controls.saves.accept(lesson);
     session.notify('good', `Reset ${what}.${backup ? ` Backup:\n${backup}` : ''}`);
-    return session.open(target.exercise ?? lesson.exercises[0]);
+    return session.open(exercisesOf(target)[0]);
   };
-  const details = 'The rest of the file stays as it is, and your version is kept in a backup.';
+  const details = `${wholeLesson ? '' : 'The rest of the file stays as it is. '}Your version is kept in a backup.`;
+  const toggle = (): void => controls.show(resetMode(controls, exercise, !wholeLesson));
   return {
-    content: (width) => ({
-      body: paragraphs(wrap(paint.bold(`Reset ${titleOf(exercise)}?`), width), wrap(details, width)),
-    }),
+    content: (width) => ({ body: paragraphs(wrap(paint.bold(`Reset ${what}?`), width), wrap(details, width)) }),
     bindings: () => [
-      letter('y', 'yes', () => confirm({ lesson, exercise }, titleOf(exercise))),
-      letter('a', `all of lesson ${lesson.number}`, () => confirm({ lesson }, `lesson ${lesson.folder}`)),
+      letter('y', 'yes', confirm),
       { ...back(controls, 'n', 'return'), label: ['n', 'no'] },
+      letter('a', wholeLesson ? 'only this exercise' : 'the whole lesson instead', toggle),
     ],
   };
 }

@@ -1,5 +1,5 @@
 // The terminal as a full screen: a header, a body that scrolls, a footer, and single keys.
-import { emitKeypressEvents, type Key } from 'node:readline';
+import { emitKeypressEvents, type Interface, type Key } from 'node:readline';
 import stringWidth from 'string-width';
 import { pageWidth, paint, wrap } from '../terminal/text.ts';
 
@@ -26,7 +26,8 @@ export class Screen {
     onKey: (key: string) => void,
     private readonly onResize: () => void,
   ) {
-    emitKeypressEvents(process.stdin);
+    // By default a lone Escape is held back for half a second, in case it starts an arrow key's sequence.
+    emitKeypressEvents(process.stdin, { escapeCodeTimeout: 50 } as unknown as Interface);
     process.stdin.on('keypress', (_text, key: Key) => onKey(`${key.ctrl ? 'ctrl-' : ''}${key.name ?? key.sequence}`));
     process.stdout.on('resize', () => this.redrawAll());
     process.on('exit', () => this.leave());
@@ -34,7 +35,7 @@ export class Screen {
 
   enter(): void {
     this.active = true;
-    process.stdin.setRawMode(true).resume();
+    process.stdin.setRawMode(true).resume().ref();
     process.stdout.write(ENTER);
     this.redrawAll();
   }
@@ -44,7 +45,7 @@ export class Screen {
     if (!this.active) return;
     this.active = false;
     process.stdout.write(LEAVE);
-    process.stdin.setRawMode(false).pause();
+    process.stdin.setRawMode(false).pause().unref();
   }
 
   /** How many lines of the body fit. */

@@ -68,7 +68,9 @@ export class Session {
     if (!this.exercise) return this.begin();
     if (lesson !== this.exercise.lesson) {
       const tally = `${this.progress.countPassed(lesson.exercises)} of ${lesson.exercises.length} pass`;
-      this.notify('warning', `You saved ${lesson.folder}, where ${tally}. Press l to go there.`);
+      if (this.progress.firstUnfinished(lesson.exercises)) {
+        this.notify('warning', `You saved ${lesson.folder}, where ${tally}. Press l to go there.`);
+      } else this.notify('good', `You saved ${lesson.folder}, where ${tally}.`);
     }
     await this.check();
   }
@@ -185,7 +187,10 @@ export class Session {
 
   private nextUnfinished(): Exercise | undefined {
     const [current, ...others] = startingAt(this.exercise, this.catalogue.exercises);
-    return this.progress.firstUnfinished(this.exercise ? [...others, current] : undefined);
+    // The ending is for a course that passes as its files are now.
+    return (
+      this.progress.firstUnfinished(this.exercise ? [...others, current] : undefined) ?? this.progress.outdated()[0]
+    );
   }
 }
 

@@ -67,7 +67,7 @@ class WatchMode implements Controls {
       print(['', paint.bold(`Demo of ${lesson.folder}`) + paint.dim(' (Ctrl-C stops it)'), '']);
       await runDemo(this.session.catalogue.workspace, lesson);
       print(['', paint.dim('Press any key to go back.')]);
-      process.stdin.setRawMode(true).resume();
+      process.stdin.setRawMode(true).resume().ref();
       await once(process.stdin, 'keypress');
     } finally {
       this.inDemo = false;
