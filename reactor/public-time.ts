@@ -1,2 +1,0 @@
-export type { Timed } from './operators/timing/timed.ts';
-export { GroupedFlux } from './facade/grouped-flux.ts';

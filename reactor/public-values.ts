@@ -1,2 +1,0 @@
-export { Disposables, type CompositeDisposable, type SwapDisposable } from './disposables.ts';
-export { BaseSubscriber } from './subscribers/base-subscriber.ts';
