@@ -1,4 +1,5 @@
 import type { Section } from './generator/section.ts';
+import { marbles } from './marbles/section.ts';
 import { docs } from './pages/docs.ts';
 import { lessons } from './pages/lessons.ts';
 
@@ -9,4 +10,4 @@ const frame: Section = {
 };
 
 /** The parts of the site, in the order of their links in the header. */
-export const SECTIONS: readonly Section[] = [frame, lessons, docs];
+export const SECTIONS: readonly Section[] = [frame, marbles, lessons, docs];
