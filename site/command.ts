@@ -4,6 +4,7 @@ import { loadCatalogue } from '../course/catalogue/catalogue.ts';
 import { UsageError } from '../course/catalogue/errors.ts';
 import { findWorkspace } from '../course/catalogue/workspace.ts';
 import { buildSite } from './generator/build.ts';
+import { api as apiReference } from './pages/api.ts';
 import { SECTIONS } from './sections.ts';
 import { serveSite } from './server.ts';
 
@@ -27,7 +28,7 @@ export async function site({ serve, api, port }: SiteOptions): Promise<void> {
   const output = join(catalogue.workspace.root, 'site', 'dist');
   const pages = await buildSite(
     catalogue,
-    SECTIONS.filter(({ link }) => api || link?.path !== 'api/'),
+    SECTIONS.filter((section) => api || section !== apiReference),
     output,
   );
   console.log(`Built ${pages} pages${api ? ' and the API reference' : ''} in ${output}`);

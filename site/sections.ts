@@ -1,13 +1,15 @@
 import type { Section } from './generator/section.ts';
 import { marbles } from './marbles/section.ts';
+import { api } from './pages/api.ts';
 import { docs } from './pages/docs.ts';
+import { home } from './pages/home.ts';
 import { lessons } from './pages/lessons.ts';
 
 /** What every page has. */
 const frame: Section = {
   scripts: { page: 'site/client/page' },
-  styles: ['tokens', 'base', 'frame', 'prose', 'code'].map((name) => `site/styles/${name}.css`),
+  styles: ['tokens', 'base', 'frame', 'prose', 'code', 'dialogs'].map((name) => `site/styles/${name}.css`),
 };
 
 /** The parts of the site, in the order of their links in the header. */
-export const SECTIONS: readonly Section[] = [frame, marbles, lessons, docs];
+export const SECTIONS: readonly Section[] = [frame, marbles, home, lessons, docs, api];

@@ -81,6 +81,15 @@ export function describeTime(millis: number): string {
     .join('');
 }
 
+/** Each row's time, where it differs from the one before. A run in which no time passes shows none. */
+export function timeLabels(rows: readonly TimelineRow[]): string[] {
+  const timeless = rows.every(({ time, expected }) => !time && expected?.kind !== 'silence');
+  let latest: number | undefined;
+  return rows.map(({ time }) =>
+    timeless || time === undefined || time === latest ? '' : describeTime((latest = time)),
+  );
+}
+
 function rowOf(pair: Pair, phase: TimelineRow['phase']): TimelineRow {
   // The script's clock can be ahead of the signals that it has yet to check, so it dates only what has no signal.
   const dated = phase === 'parting' || (phase === 'before' && pair.expected?.kind === 'silence');

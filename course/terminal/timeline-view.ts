@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import type { TimelineEvent, VerificationReport } from '../../reactor/testing/report.ts';
-import { describeEvent, describeTime, timelineOf, type TimelineRow } from '../diagnosis/timeline.ts';
+import { describeEvent, timeLabels, timelineOf, type TimelineRow } from '../diagnosis/timeline.ts';
 import { clip, counted, pad, paint, printable, wrap } from './text.ts';
 
 const PARTING = '◀ they part here';
@@ -50,13 +50,4 @@ export function timelineView(report: VerificationReport, width: number): string[
 function cellOf(row: TimelineRow, event: TimelineEvent | undefined): string {
   if (event) return printable(describeEvent(event)).replaceAll('\n', '↵');
   return row.phase === 'parting' ? '(nothing)' : '';
-}
-
-/** Each row's time, where it differs from the one before. A run in which no time passes shows none. */
-function timeLabels(rows: readonly TimelineRow[]): string[] {
-  const timeless = rows.every(({ time, expected }) => !time && expected?.kind !== 'silence');
-  let latest: number | undefined;
-  return rows.map(({ time }) =>
-    timeless || time === undefined || time === latest ? '' : describeTime((latest = time)),
-  );
 }

@@ -75,4 +75,12 @@ export class Editor {
       effects: EditorView.scrollIntoView(lineAt(top).from, { y: 'start', yMargin: 12 }),
     });
   }
+
+  /** Selects `text` if the cursor's line has it, so that typing replaces it. */
+  selectOnLine(text: string): void {
+    const { doc, selection } = this.view.state;
+    const line = doc.lineAt(selection.main.head);
+    const anchor = line.from + line.text.indexOf(text);
+    if (anchor >= line.from) this.view.dispatch({ selection: { anchor, head: anchor + text.length } });
+  }
 }

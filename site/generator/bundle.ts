@@ -4,6 +4,8 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { LIBRARY_FILES, moduleFile, packageRoot } from '../../course/catalogue/workspace.ts';
 import type { Section } from './section.ts';
 
+const SHARED: BuildOptions = { bundle: true, absWorkingDir: packageRoot, minifyWhitespace: true, logLevel: 'silent' };
+
 /** Lets a module import from Node. What it gets throws when called. */
 const withoutNode: Plugin = {
   name: 'without-node',
@@ -25,9 +27,8 @@ export async function bundle(sections: readonly Section[], folder: string): Prom
     Object.fromEntries(
       sections.flatMap((section) => Object.entries(section[kind] ?? {})).map(([name, id]) => [name, moduleFile(id)]),
     );
-  const shared: BuildOptions = { bundle: true, absWorkingDir: packageRoot, minifyWhitespace: true, logLevel: 'silent' };
   const modules: BuildOptions = {
-    ...shared,
+    ...SHARED,
     outdir: folder,
     format: 'esm',
     target: 'es2022',
@@ -38,16 +39,20 @@ export async function bundle(sections: readonly Section[], folder: string): Prom
     // The library's messages name its classes.
     keepNames: true,
   };
-  const imports = sections.flatMap(({ styles = [] }) => styles.map((file) => `@import './${file}';`));
   await Promise.all([
     build({ ...modules, entryPoints: entries('scripts'), minifyIdentifiers: true }),
     // Names stay as they are in a worker, so that its errors read as they do in Node.
     build({ ...modules, entryPoints: entries('workers'), plugins: [withoutNode] }),
-    build({
-      ...shared,
-      stdin: { contents: imports.join('\n'), loader: 'css', resolveDir: packageRoot },
-      outfile: join(folder, 'site.css'),
-      target: ['chrome111', 'firefox115', 'safari16.4'],
-    }),
+    bundleStyles(
+      sections.flatMap(({ styles = [] }) => styles),
+      join(folder, 'site.css'),
+    ),
   ]);
+}
+
+/** Joins `files`, given from the package's root, into one stylesheet. */
+export async function bundleStyles(files: readonly string[], outfile: string): Promise<void> {
+  const contents = files.map((file) => `@import './${file}';`).join('\n');
+  const target = ['chrome111', 'firefox115', 'safari16.4'];
+  await build({ ...SHARED, stdin: { contents, loader: 'css', resolveDir: packageRoot }, outfile, target });
 }

@@ -13,7 +13,7 @@ export async function loadHighlighter(): Promise<Highlight> {
   return (code, language) => {
     const lang = (known.has(language) ? language : 'text') as BundledLanguage;
     // A time limit would make the result depend on how busy the machine is.
-    const lines = shiki.codeToTokensBase(code.trimEnd(), { lang, theme: 'classes', tokenizeTimeLimit: 0 });
+    const lines = shiki.codeToTokensBase(code.trimEnd(), { lang, theme, tokenizeTimeLimit: 0 });
     const marked = lines.map((tokens, index) => [
       index > 0 && '\n',
       tokens.map(({ content, color = '' }) => {

@@ -1,0 +1,96 @@
+import { dirname, join } from 'node:path';
+import { Application, Converter, JSX, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
+import ts from 'typescript';
+import { CourseError } from '../../course/catalogue/errors.ts';
+import { LIBRARY_FILES, packageRoot } from '../../course/catalogue/workspace.ts';
+import { preferenceKey } from '../client/preferences.ts';
+import { Html, html } from '../generator/html.ts';
+import { linkFrom } from '../generator/paths.ts';
+import type { SearchEntry } from '../search/entries.ts';
+import { flattenClasses } from './flatten.ts';
+
+const MODULES = ['fluxlings', 'fluxlings/testing', 'fluxlings/util'];
+
+/** Only the library is compiled, so nothing that a learner has typed can get in the way. */
+const COMPILER_OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.NodeNext,
+  strict: true,
+  types: [],
+  allowImportingTsExtensions: true,
+  noEmit: true,
+};
+
+/** typedoc keeps the choice of light or dark under a key of its own. */
+const FOLLOW_THEME = new Html(
+  `<script>try{localStorage.setItem('tsd-theme',localStorage.getItem('${preferenceKey('theme')}')??'os')}catch{}</script>`,
+);
+
+/** Writes typedoc's pages into `folder`, and returns a search entry for each thing that is exported. */
+export async function generateReference(folder: string): Promise<SearchEntry[]> {
+  const entryPoints = MODULES.map((name) => LIBRARY_FILES[name].replace(/\.js$/, '.d.ts'));
+  const app = await Application.bootstrap(
+    {
+      // typedoc takes these for patterns.
+      entryPoints: entryPoints.map((file) => file.replaceAll('\\', '/').replace(/[[\]{}()*?!]/g, '[$&]')),
+      name: 'Fluxlings API',
+      readme: join(packageRoot, 'site', 'reference', 'introduction.md'),
+      skipErrorChecking: true,
+      disableSources: true,
+      excludeExternals: true,
+      // The default would leave out all of an installed package.
+      externalPattern: ['**/node_modules/{typescript,@types,@faker-js}/**'],
+      excludeInternal: true,
+      includeHierarchySummary: false,
+      hideGenerator: true,
+      githubPages: false,
+      sort: ['static-first', 'alphabetical'],
+      visibilityFilters: {},
+      logLevel: 'Error',
+    },
+    [],
+  );
+  app.options.setCompilerOptions(entryPoints, COMPILER_OPTIONS, undefined);
+  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => flattenClasses(project));
+
+  const { hooks } = app.renderer;
+  hooks.on('head.end', ({ page }) => raw(head(`api/${dirname(page.url)}`)));
+  hooks.on('sidebar.begin', ({ page }) =>
+    raw(html`<a class="back-link" href="${linkFrom(`api/${dirname(page.url)}`, '')}">← Back to the course</a>`),
+  );
+
+  const project = await app.convert();
+  let entries: SearchEntry[] = [];
+  app.renderer.on(
+    'endRender',
+    () => (entries = project && app.renderer.router ? searchEntries(project, app.renderer.router) : []),
+  );
+  if (project) await app.generateDocs(project, folder);
+  if (!project || app.logger.hasErrors())
+    throw new CourseError('The API reference could not be built: see above. --no-api leaves it out.');
+  return entries;
+}
+
+function head(path: string): Html {
+  return html`<link rel="icon" href="${linkFrom(path, 'assets/icon.svg')}" /><link
+      rel="stylesheet"
+      href="${linkFrom(path, 'assets/reference.css')}"
+    />${FOLLOW_THEME}`;
+}
+
+function raw({ markup }: Html): JSX.Element {
+  return JSX.createElement(JSX.Raw, { html: markup });
+}
+
+function searchEntries(project: ProjectReflection, router: Router): SearchEntry[] {
+  return project.getChildrenByKind(ReflectionKind.Module).flatMap((module) =>
+    (module.children ?? []).map((item) => ({
+      path: `api/${router.getFullUrl(item)}`,
+      title: item.name,
+      context: `API: ${module.name}`,
+      text: ((item.comment ?? item.signatures?.[0].comment)?.summary ?? [])
+        .map(({ text }) => text.replaceAll('`', ''))
+        .join(''),
+    })),
+  );
+}
