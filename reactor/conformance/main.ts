@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { readLines, recordingFiles, type Case, type Question } from './case.ts';
-import { mayBreakTheRules } from './differences.ts';
+import { DIFFERENCES, isListedDifference, mayBreakTheRules } from './differences.ts';
 import { generate } from './generator/generate.ts';
 import { JvmError } from './jvm.ts';
 import { describeMismatch, replay } from './observe.ts';
@@ -42,8 +42,12 @@ async function compare(files: string[], options: Options): Promise<void> {
   const recording = options.record || options.ask !== undefined || options.seed !== undefined;
   const all = recording ? recordNew(options) : (files.length ? files : recordingFiles()).flatMap(readLines<Case>);
   const cases = all.filter((recorded) => mentions(recorded, options.only));
+  if (cases.length === 0) program.error('No case to replay. Check the files, and the text given to --only.');
   const mismatches = await replay(cases);
-  for (const mismatch of mismatches.slice(0, options.show)) console.log(describeMismatch(mismatch));
+  const kept = !recording && files.length === 0;
+  const unexplained = mismatches.filter(({ recorded }) => !(kept && isListedDifference(recorded)));
+  for (const mismatch of unexplained.slice(0, options.show)) console.log(describeMismatch(mismatch));
+  if (kept) for (const { ids, reason } of DIFFERENCES) console.log(`${ids.length} cases differ on purpose. ${reason}`);
 
   for (const group of [...new Set(cases.map(groupOf)), undefined]) {
     const within = (recorded: Case): boolean => group === undefined || groupOf(recorded) === group;
@@ -53,14 +57,14 @@ async function compare(files: string[], options: Options): Promise<void> {
     const signals = share(wrong.filter(({ part }) => part === 'signals').length);
     console.log(`${group ?? 'all'}: ${total} cases, ${signals} match in signals, ${share(wrong.length)} in demand too`);
   }
-  process.exitCode = cases.length > 0 && mismatches.length === 0 ? 0 : 1;
+  process.exitCode = unexplained.length === 0 ? 0 : 1;
 }
 
 function groupOf({ id }: Case): string {
   return id.split('-')[0];
 }
 
-const program = new Command('npm run conformance --')
+const program: Command = new Command('npm run conformance --')
   .description('Replays recordings of Reactor 3.8.6 on this library, and compares signals and demand.')
   .argument('[files...]', 'recordings to replay, instead of those kept with the project')
   .option('--record', 'first record new random pipelines on the JVM (needs a JDK and Maven)')

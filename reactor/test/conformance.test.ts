@@ -1,14 +1,17 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { readLines, recordingFiles } from '../conformance/case.ts';
+import { isListedDifference } from '../conformance/differences.ts';
 import { generate } from '../conformance/generator/generate.ts';
 import { describeMismatch, replay } from '../conformance/observe.ts';
 
 for (const file of recordingFiles()) {
-  test(`every case in ${basename(file)} matches Reactor in signals and demand`, { timeout: 120_000 }, async () => {
+  test(`every case in ${basename(file)} matches Reactor, or is a listed difference`, { timeout: 120_000 }, async () => {
     const cases = readLines(file);
     expect(cases).not.toHaveLength(0);
-    expect((await replay(cases)).map(describeMismatch)).toEqual([]);
+    const mismatches = await replay(cases);
+    expect(mismatches.filter(({ recorded }) => !isListedDifference(recorded)).map(describeMismatch)).toEqual([]);
+    expect(mismatches, 'the listed differences').toHaveLength(cases.filter(isListedDifference).length);
   });
 }
 
