@@ -13,3 +13,6 @@ export { pretendFlux, pretendMono, type Call, type CallLog, type Reply } from '.
 export { after, timeline } from './services/scripted.ts';
 export { show } from './show.ts';
 export { tuneIn, type TunedIn } from './services/tune-in.ts';
+export { playOut, playTimed } from './play.ts';
+export type { ProductPage, ProductParts } from './services/product-page.ts';
+export type { BookingDesk } from './services/booking-desk.ts';
