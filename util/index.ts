@@ -16,3 +16,5 @@ export { tuneIn, type TunedIn } from './services/tune-in.ts';
 export { playOut, playTimed } from './play.ts';
 export type { ProductPage, ProductParts } from './services/product-page.ts';
 export type { BookingDesk } from './services/booking-desk.ts';
+export { NotFoundError, UnavailableError } from './services/failures.ts';
+export { verifyTimeline, withoutRealWaiting } from './timing.ts';
