@@ -1,4 +1,4 @@
-import { Duration, Flux, Mono } from 'fluxlings';
+import { Duration, Flux } from 'fluxlings';
 import { StepVerifier, TestPublisher, VirtualTimeScheduler } from 'fluxlings/testing';
 import { after, faker, pretendFlux, pretendMono, timeline, tuneIn } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
