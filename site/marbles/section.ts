@@ -15,6 +15,7 @@ export function resolveInNode(name: string): object {
 /** Draws each `ts diagram` example by running it. */
 export const marbles: Section = {
   styles: ['site/marbles/marbles.css'],
+  workers: { tracer: 'site/marbles/worker' },
   async drawDiagram({ code, file, line }) {
     const { trace, failure } = await traceProgram(code, { resolve: resolveInNode });
     if (failure) throw new CourseError(`${file}:${line}: this example cannot be drawn. ${failure}`);
