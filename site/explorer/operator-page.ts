@@ -31,15 +31,24 @@ export async function operatorBody(facts: OperatorFacts, markdown: Markdown): Pr
     html`<li><a href="${to(lessonPath(lesson))}">Lesson ${lesson.number}: ${markdown.inline(lesson.title)}</a></li>`;
   return html`<article class="prose">
     <p class="eyebrow">${facts.familyTitle}</p>
-    <h1><code>${kind}.<wbr />${name}</code></h1>
+    <h1>
+      <code>${kind}.<wbr />${name}</code>
+    </h1>
     ${markdown.fragment(overloads[0].description)} ${await explorerView(facts, markdown)}
     <h2 id="signatures">${overloads.length > 1 ? 'Signatures' : 'Signature'}</h2>
     ${overloads.map((overload, index) => overloadView(overload, index > 0, markdown))}
     <h2 id="learn-more">Learn more</h2>
     <ul>
       ${lessons.map(lessonItem)}
-      <li><a href="${to(apiPath(kind, name))}"><code>${kind}.${name}</code> in the API reference</a></li>
-      ${twin && html`<li><a href="${to(operatorPath(twin))}"><code>${twin.kind}.${name}</code></a></li>`}
+      <li>
+        <a href="${to(apiPath(kind, name))}"><code>${kind}.${name}</code> in the API reference</a>
+      </li>
+      ${
+        twin &&
+        html`<li>
+          <a href="${to(operatorPath(twin))}"><code>${twin.kind}.${name}</code></a>
+        </li>`
+      }
     </ul>
   </article>`;
 }

@@ -46,6 +46,7 @@ function sourceOf(track: Track): string {
 }
 
 function demandOf({ kind, time, text }: Marble): string {
-  const call = kind === 'cancel' ? 'subscription.cancel()' : `subscription.request(${text === '∞' ? 'Infinity' : text})`;
+  const call =
+    kind === 'cancel' ? 'subscription.cancel()' : `subscription.request(${text === '∞' ? 'Infinity' : text})`;
   return time === 0 ? `    ${call};` : `    setTimeout(() => ${call}, ${time});`;
 }

@@ -17,7 +17,9 @@ export const explorer: Section = {
   styles: ['site/explorer/explorer.css'],
   async build({ catalogue, markdown }) {
     const scenarios = { Flux: scenariosOf('Flux'), Mono: scenariosOf('Mono') };
-    const all = [...readOperators('Flux'), ...readOperators('Mono')].filter(({ kind, name }) => scenarios[kind].has(name));
+    const all = [...readOperators('Flux'), ...readOperators('Mono')].filter(({ kind, name }) =>
+      scenarios[kind].has(name),
+    );
     const families = familiesOf(all);
     const texts = lessonTexts(catalogue.lessons);
     const pages: Page[] = [indexPage(families, markdown)];

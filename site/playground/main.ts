@@ -8,7 +8,8 @@ import { Draft } from './draft.ts';
 import { fragmentOf, LinkError, programIn } from './link.ts';
 import { STARTER } from './starter.ts';
 
-const UNSAVED = "Your draft could not be saved: this browser's storage is full or blocked. Use Share to keep a link to it.";
+const UNSAVED =
+  "Your draft could not be saved: this browser's storage is full or blocked. Use Share to keep a link to it.";
 /** Browsers limit how often a page may change its address. */
 const ADDRESS_DELAY_MILLIS = 400;
 

@@ -51,7 +51,11 @@ describe.for([
 
   test('still run with their first marble, or their first request, at either end', async () => {
     for (const [name, { code, tracks }] of scenarios) {
-      for (const [index, time] of [[0, 0], [0, SPAN], [tracks.length - 1, SPAN]]) {
+      for (const [index, time] of [
+        [0, 0],
+        [0, SPAN],
+        [tracks.length - 1, SPAN],
+      ]) {
         const run = await traceProgram(programOf({ code, tracks: tracks.with(index, moved(tracks[index], 0, time)) }));
         expect.soft(run.failure ?? run.unfinished, name).toBeUndefined();
       }

@@ -59,7 +59,10 @@ export const FLUX_SKETCHES: Sketches = {
   fromArray: ['Flux.fromArray([1, 2, 3])', PACED],
   fromIterable: ['Flux.fromIterable(new Set([1, 1, 2, 3]))', PACED],
   fromStream: ['Flux.fromStream(() => [1, 2, 3].values())', PACED],
-  from: ['async function* pages() { yield 1; await sleep(Duration.ofMillis(400)); yield 2; }\nFlux.from(pages())', PACED],
+  from: [
+    'async function* pages() { yield 1; await sleep(Duration.ofMillis(400)); yield 2; }\nFlux.from(pages())',
+    PACED,
+  ],
   range: ['Flux.range(1, 5)', PACED],
   interval: ['Flux.interval(Duration.ofMillis(200)).take(6, false)', { subscriber: '2--1' }],
   generate: ['Flux.generate(() => 1, (n, sink) => (sink.next(n), n * 2))', PACED],
@@ -104,13 +107,19 @@ export const FLUX_SKETCHES: Sketches = {
   zipWithIterable: "source.zipWithIterable(['a', 'b', 'c'])",
   mergeComparing: [`Flux.mergeComparing(${BY_SIZE}, source, other)`, SORTED],
   mergeComparingWith: [`source.mergeComparingWith(other, ${BY_SIZE})`, SORTED],
-  mergeComparingDelayError: [`Flux.mergeComparingDelayError(32, ${BY_SIZE}, source, other)`, { ...SORTED, source: '-1-4-#' }],
+  mergeComparingDelayError: [
+    `Flux.mergeComparingDelayError(32, ${BY_SIZE}, source, other)`,
+    { ...SORTED, source: '-1-4-#' },
+  ],
   mergePriority: [`Flux.mergePriority(${BY_SIZE}, source, other)`, { ...SORTED, subscriber: '1----*' }],
   mergePriorityDelayError: [
     `Flux.mergePriorityDelayError(32, ${BY_SIZE}, source, other)`,
     { ...SORTED, source: '-1-4--#', subscriber: '1----*' },
   ],
-  join: ['source.join(other, () => after(250), () => after(50), (n, letter) => letter + n)', { source: '-1---2--|', other: '--a-b-c-|' }],
+  join: [
+    'source.join(other, () => after(250), () => after(50), (n, letter) => letter + n)',
+    { source: '-1---2--|', other: '--a-b-c-|' },
+  ],
   groupJoin: [
     'const joined = source.groupJoin(other, () => after(350), () => after(50), (n, letters) => letters.collectList());\njoined.flatMap((list) => list)',
     { source: '-1---2--|', other: '--a-b-c-|' },
@@ -141,5 +150,5 @@ export const FLUX_SKETCHES: Sketches = {
 
   subscribeOn: ['Flux.range(1, 4).subscribeOn(Schedulers.boundedElastic())', PACED],
   limitRate: ['source.limitRate(4)', { source: '-1-2-3-4-5|', subscriber: '*' }],
-  parallel: 'source.parallel(2).runOn(Schedulers.newParallel(\'rail\', 2)).map((n) => n * 10).sequential()',
+  parallel: "source.parallel(2).runOn(Schedulers.newParallel('rail', 2)).map((n) => n * 10).sequential()",
 };

@@ -14,7 +14,8 @@ export function sharedSketches(kind: Kind): Sketches {
     error: ["$.error(new Error('boom'))", { subscriber: '--1' }],
     never: ['$.never()', { subscriber: '1----x' }],
     defer: ['let calls = 0;\n$.defer(() => $.just(++calls)).repeat(2)', { subscriber: '1--1--1' }],
-    deferContextual: "$.deferContextual((context) => $.just(context.get('user'))).contextWrite(Context.of('user', 'ada'))",
+    deferContextual:
+      "$.deferContextual((context) => $.just(context.get('user'))).contextWrite(Context.of('user', 'ada'))",
     using: "$.using(() => 'file', () => source, (file) => console.log(`closed the ${file}`))",
     usingWhen: ["$.usingWhen(after(100, 'db'), () => source, () => after(200))", short],
 
@@ -40,7 +41,10 @@ export function sharedSketches(kind: Kind): Sketches {
 
     flatMapIterable: ['source.flatMapIterable((n) => [n, -n])', either({ source: '-1---2---|' }, {})],
     mergeWith: 'source.mergeWith(other)',
-    expand: ['source.expand((n) => (n < 4 ? Flux.just(2 * n, 2 * n + 1) : Flux.empty()))', either({ source: '---1-|' }, {})],
+    expand: [
+      'source.expand((n) => (n < 4 ? Flux.just(2 * n, 2 * n + 1) : Flux.empty()))',
+      either({ source: '---1-|' }, {}),
+    ],
     expandDeep: [
       'source.expandDeep((n) => (n < 4 ? Flux.just(2 * n, 2 * n + 1) : Flux.empty()))',
       either({ source: '---1-|' }, {}),
@@ -77,7 +81,10 @@ export function sharedSketches(kind: Kind): Sketches {
     retry: ['source.retry(2)', failingSoon],
     retryWhen: ['source.retryWhen(Retry.fixedDelay(1, Duration.ofMillis(300)))', failingSoon],
     repeat: ['source.repeat(1)', short],
-    repeatWhen: ['source.repeatWhen((rounds) => rounds.take(2).delayElements(Duration.ofMillis(100)))', either({ source: '-1|' }, { source: '--1' })],
+    repeatWhen: [
+      'source.repeatWhen((rounds) => rounds.take(2).delayElements(Duration.ofMillis(100)))',
+      either({ source: '-1|' }, { source: '--1' }),
+    ],
 
     doOnNext: 'source.doOnNext((n) => console.log(`saw ${n}`))',
     doOnError: ['source.doOnError((error) => console.log(`saw ${error.message}`))', failing],
