@@ -3,4 +3,4 @@
  *
  * @module fluxlings/util/node
  */
-export {};
+export { watchWorkers, type WorkerWatch } from './workers.ts';
