@@ -6,6 +6,7 @@ import { realClock } from '../../reactor/schedulers/real-clock.ts';
 import * as testing from '../../reactor/testing/index.ts';
 import * as util from '../../util/index.ts';
 import * as nodeUtil from '../../util/node/index.ts';
+import { expect, vi } from '../engine/expect.ts';
 import { resetLibrary, seedFaker } from '../engine/guard.ts';
 import { evaluate, scopedTimers } from '../engine/modules.ts';
 import type { Example } from './examples.ts';
@@ -20,6 +21,7 @@ const MODULES: Record<string, object> = {
   'fluxlings/testing': testing,
   'fluxlings/util': util,
   'fluxlings/util/node': nodeUtil,
+  vitest: { expect, vi },
 };
 const require = createRequire(import.meta.url);
 
