@@ -113,7 +113,7 @@ describe('leaderboardPage', () => {
   });
 
   test('cancels the source once the page is full', async () => {
-    const players = pretendFlux(() => Flux.fromArray(tenNames()));
+    const players = pretendFlux(() => Flux.range(1, 1000).map((n) => `player ${n}`));
     await StepVerifier.create(leaderboardPage(players(), 2, 2))
       .expectNextCount(2)
       .verifyComplete();

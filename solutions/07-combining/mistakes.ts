@@ -84,7 +84,7 @@ export const mistakes: Mistakes<typeof answers> = {
   depositAndCheck: [
     {
       explanation:
-        'The balance is still read at the start. `defer` waits only for a subscription, and `zipWith` subscribes to both sides at once.',
+        'The balance is still read at the start, because both sides are subscribed to at once. Even `defer` cannot help: it waits only for a subscription.',
       answer: (deposit, balance) =>
         deposit.zipWith(
           Mono.defer(() => balance),
