@@ -29,7 +29,7 @@ export async function operatorBody(facts: OperatorFacts, markdown: Markdown): Pr
   const to = (target: string): string => linkFrom(operatorPath(operator), target);
   const lessonItem = (lesson: Lesson): Html =>
     html`<li><a href="${to(lessonPath(lesson))}">Lesson ${lesson.number}: ${markdown.inline(lesson.title)}</a></li>`;
-  return html`<article class="prose">
+  return html`<article class="prose operator">
     <p class="eyebrow">${facts.familyTitle}</p>
     <h1>
       <code>${kind}.<wbr />${name}</code>
@@ -84,7 +84,8 @@ async function explorerView({ operator, scenario }: OperatorFacts, { highlight }
     </div>
     <details id="explorer-program">
       <summary>The whole program</summary>
-      <div><div class="example">${highlight(program, 'ts')}</div></div>
+      <div><p>
+<code>timeline</code> and <code>after</code> come from <code>fluxlings/util</code>. They make each value ready so many milliseconds after subscription, on a <code>parallel</code> worker, and it then waits for a request.</p><div class="example">${highlight(program, 'ts')}</div></div>
     </details>
     <p class="needs-js"><a id="open-in-playground" href="${playground}">Open in the playground</a></p>`;
 }

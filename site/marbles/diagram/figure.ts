@@ -96,6 +96,7 @@ function legend({ signals }: Outline, tags: ReadonlyMap<string, string>): Html {
   const entry = (kind: SignalKind, text: string, colour = ''): Html =>
     html`<li>${svg('svg', { viewBox: '-15 -15 30 30' }, svg('g', { class: kind + colour }, shape(kind)))}${text}</li>`;
   const workers = [...tags.keys()];
+  const valueOnMain = signals.some(({ kind, worker }) => kind === 'next' && worker === 'main');
   const named = workers.length > 1;
   const kinds = (Object.keys(LEGEND) as SignalKind[]).filter(
     (kind) => !(named && kind === 'next') && signals.some((signal) => signal.kind === kind),
@@ -104,7 +105,7 @@ function legend({ signals }: Outline, tags: ReadonlyMap<string, string>): Html {
     entry('next', tag === worker ? `on ${worker}` : `${tag}: on ${worker}`, colourOf(worker, workers));
   return html`<ul class="marbles-legend" aria-hidden="true">
     ${kinds.map((kind) => entry(kind, kind === 'next' ? 'value, on main' : LEGEND[kind]))}
-    ${named && [...tags].map(workerEntry)}
+    ${named && [...tags].filter(([worker]) => worker !== 'main' || valueOnMain).map(workerEntry)}
   </ul>`;
 }
 

@@ -8,7 +8,7 @@ export const MARBLE_RADIUS = 13;
 export const MARGIN = { left: 44, right: 56 } as const;
 const START = 20;
 const TIME_WIDTH = 400;
-const GAP = { betweenMarks: 5, betweenColumns: 9, betweenInstants: 12 } as const;
+const GAP = { betweenMarks: 5, betweenColumns: 9, betweenInstants: 9 } as const;
 
 /** Makes `span` milliseconds fill a diagram that is `width` pixels wide, as far as its signals leave room. */
 export interface Scale {
@@ -37,6 +37,8 @@ export interface Instant {
   readonly time: number;
   readonly from: number;
   to: number;
+  /** Whether its signals are spread over several columns. */
+  spread: boolean;
 }
 
 export interface Layout {
@@ -63,11 +65,11 @@ export function layOut(signals: readonly RowSignal[], tags: ReadonlyMap<string, 
     if (instant?.time !== time) {
       if (instant) {
         const due = scale ? MARGIN.left + time * perMilli : anchor + (time - instant.time) * perMilli;
-        x = Math.max(x, due, instant.to + reach + (scale ? GAP.betweenMarks : GAP.betweenInstants));
+        x = Math.max(x, due, instant.to + reach + GAP.betweenInstants);
       }
       anchor = x = Math.round(x);
-      instants.push((instant = { time, from: x - reach, to: x }));
-    }
+      instants.push((instant = { time, from: x - reach, to: x, spread: false }));
+    } else instant.spread = true;
     for (const look of column) {
       marks.push({ ...look, x });
       rowEnds.set(look.signal.row, x + look.right);

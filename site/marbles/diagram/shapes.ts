@@ -39,17 +39,17 @@ export function shape(kind: SignalKind, caption = '', tag = ''): Content {
   }
 }
 
-/** The time axis at `y`, with a band above it for each instant. */
+/** The time axis at `y`, with a band above each instant that is spread out. */
 export function axis(instants: readonly Instant[], y: number): Html {
   let taken = 0;
-  const parts = instants.map(({ time, from, to }) => {
+  const parts = instants.map(({ time, from, to, spread }) => {
     const label = timeText(time);
     const reach = widthOf(label, 10) / 2;
     const x = Math.max((from + to) / 2, reach + 2);
     const fits = x - reach >= taken;
     if (fits) taken = x + reach + 4;
     return [
-      instants.length > 1 && svg('rect', { x: from - 2, width: to - from + 4, height: y }),
+      spread && instants.length > 1 && svg('rect', { x: from - 2, width: to - from + 4, height: y }),
       svg('path', { d: `M${from - 2} ${y}H${to + 2}` }),
       fits && svg('text', { x, y: y + 15 }, label),
     ];
