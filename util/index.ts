@@ -18,3 +18,4 @@ export type { ProductPage, ProductParts } from './services/product-page.ts';
 export type { BookingDesk } from './services/booking-desk.ts';
 export { NotFoundError, UnavailableError } from './services/failures.ts';
 export { verifyTimeline, withoutRealWaiting } from './timing.ts';
+export { Parcel } from './services/parcel.ts';
