@@ -19,3 +19,4 @@ export type { BookingDesk } from './services/booking-desk.ts';
 export { NotFoundError, UnavailableError } from './services/failures.ts';
 export { verifyTimeline, withoutRealWaiting } from './timing.ts';
 export { Parcel } from './services/parcel.ts';
+export { pretendTransaction, type DatabaseConnection, type OpenFile, type Transaction } from './services/resources.ts';
