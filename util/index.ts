@@ -20,3 +20,14 @@ export { NotFoundError, UnavailableError } from './services/failures.ts';
 export { verifyTimeline, withoutRealWaiting } from './timing.ts';
 export { Parcel } from './services/parcel.ts';
 export { pretendTransaction, type DatabaseConnection, type OpenFile, type Transaction } from './services/resources.ts';
+export {
+  pretendChatRoom,
+  pretendCursor,
+  type BrokerChannel,
+  type ChatListener,
+  type ChatRoom,
+  type FetchOrderPage,
+  type Geocoder,
+  type OrderPage,
+  type RowCursor,
+} from './services/callbacks.ts';
