@@ -31,3 +31,4 @@ export {
   type OrderPage,
   type RowCursor,
 } from './services/callbacks.ts';
+export { PuppetPublisher, RecordingSubscriber, RecordingSubscription } from './services/by-hand.ts';
