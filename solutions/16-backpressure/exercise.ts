@@ -24,7 +24,7 @@ export function totalInBatches(amounts: Flux<number>, batch: number): Mono<numbe
   return amounts.limitRate(batch).reduce(0, (total, amount) => total + amount);
 }
 
-/** 16.4 The prefetch has to be cut in the operator that does the prefetching. */
+/** 16.4 The 256 is only a default. With a prefetch of 1, an album is loaded when the one before is used up. */
 export function photosOfAlbums(albums: Flux<string[]>): Flux<string> {
   return albums.flatMapIterable((album) => album, 1);
 }

@@ -55,8 +55,9 @@ export const mistakes: Mistakes<typeof answers> = {
   ],
   photosOfAlbums: [
     {
-      explanation: 'The albums are requested in smaller amounts, but the step below still wants 256 and gets them.',
-      answer: (albums) => albums.limitRate(1).flatMapIterable((album) => album),
+      explanation:
+        'The step that unpacks the albums still asks for 256 in advance, however little is requested from it.',
+      answer: (albums) => albums.flatMapIterable((album) => album).limitRate(1),
     },
     {
       explanation: 'Few albums are loaded, but the later ones never are. You have limited the total, not the lead.',
