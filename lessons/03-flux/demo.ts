@@ -11,7 +11,7 @@ await show('take(2) asks for two, and then cancels', () => Flux.range(1, 5).log(
 await show('3.1 opening', () => yours.opening(faker.person.firstName()));
 await show('3.2 guests', () => yours.guests(new Set([faker.person.fullName(), faker.person.fullName()])));
 await show('3.3 pages, from 5 to 7', () => yours.pages(5, 7));
-await show('3.4 auditTrail, read twice', () => yours.auditTrail(() => ['opened', 'closed'].values()).repeat(1));
+await show('3.4 logReader, read twice', () => yours.logReader(() => ['opened', 'closed'].values()).repeat(1));
 await show('3.5 preview', () =>
   yours.preview(
     ticks.map(() => faker.company.catchPhrase()),

@@ -2,7 +2,7 @@ import { Duration, Flux, Mono } from 'fluxlings';
 import { StepVerifier, TestPublisher } from 'fluxlings/testing';
 import { faker, pretendFlux, timeline } from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
-import { auditTrail, firstOffer, follow, guests, opening, pages, preview, rollCall } from './exercise.ts';
+import { logReader, firstOffer, follow, guests, opening, pages, preview, rollCall } from './exercise.ts';
 
 const someNames = (count: number) => faker.helpers.uniqueArray(faker.person.firstName, count);
 
@@ -41,10 +41,10 @@ describe('pages', () => {
   });
 });
 
-describe('auditTrail', () => {
+describe('logReader', () => {
   test('gives each subscriber a fresh reading', async () => {
     const lines = someNames(2).map((name) => `${name} signed in`);
-    const flux = auditTrail(() => [...lines].values());
+    const flux = logReader(() => [...lines].values());
     await StepVerifier.create(flux).expectNextSequence(lines).verifyComplete();
     lines.push('the door was locked');
     await StepVerifier.create(flux).expectNextSequence(lines).verifyComplete();
@@ -52,7 +52,7 @@ describe('auditTrail', () => {
 
   test('does not open the log until someone subscribes', () => {
     const openLog = vi.fn(() => [].values());
-    auditTrail(openLog);
+    logReader(openLog);
     expect(openLog).not.toHaveBeenCalled();
   });
 });

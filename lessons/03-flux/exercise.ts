@@ -17,7 +17,7 @@ export function pages(first: number, last: number): Flux<number> {
 }
 
 /** 3.4 Fix the bug: each subscriber should get a fresh reading of the log, but the second one gets an error. */
-export function auditTrail(openLog: () => Iterator<string>): Flux<string> {
+export function logReader(openLog: () => Iterator<string>): Flux<string> {
   return Flux.fromStream(openLog());
 }
 

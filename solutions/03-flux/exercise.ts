@@ -16,7 +16,7 @@ export function pages(first: number, last: number): Flux<number> {
 }
 
 /** 3.4 Given the function, `fromStream` opens a new iterator for each subscriber. */
-export function auditTrail(openLog: () => Iterator<string>): Flux<string> {
+export function logReader(openLog: () => Iterator<string>): Flux<string> {
   return Flux.fromStream(openLog);
 }
 

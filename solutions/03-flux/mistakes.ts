@@ -33,7 +33,7 @@ export const mistakes: Mistakes<typeof answers> = {
       answer: (first, last) => Flux.range(first, last - first),
     },
   ],
-  auditTrail: [
+  logReader: [
     {
       explanation: 'The log is read once, during assembly, and everyone gets that copy, however old it is.',
       answer: (openLog) => Flux.fromArray([...{ [Symbol.iterator]: openLog }]),
