@@ -84,8 +84,13 @@ async function explorerView({ operator, scenario }: OperatorFacts, { highlight }
     </div>
     <details id="explorer-program">
       <summary>The whole program</summary>
-      <div><p>
-<code>timeline</code> and <code>after</code> come from <code>fluxlings/util</code>. They make each value ready so many milliseconds after subscription, on a <code>parallel</code> worker, and it then waits for a request.</p><div class="example">${highlight(program, 'ts')}</div></div>
+      <div>
+        <p>
+          <code>timeline</code> and <code>after</code> come from <code>fluxlings/util</code>. They make each value ready
+          so many milliseconds after subscription, on a <code>parallel</code> worker, and it then waits for a request.
+        </p>
+        <div class="example">${highlight(program, 'ts')}</div>
+      </div>
     </details>
     <p class="needs-js"><a id="open-in-playground" href="${playground}">Open in the playground</a></p>`;
 }

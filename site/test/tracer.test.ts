@@ -103,6 +103,7 @@ describe('the tracer', () => {
 
   test('reports what a program throws, with its line', async () => {
     expect((await run('\n\nFlux.range(1, -1);')).failure).toMatch(/^Line 3: IllegalArgumentError/);
+    expect((await run('Flux.jst(1);')).failure).toBe('Line 1: TypeError: Flux.jst is not a function');
     expect((await run('\nconst = ;')).failure).toMatch(/^Line 2: SyntaxError/);
   });
 

@@ -5,6 +5,7 @@ const OUTER = { source: '-1-2-3|' };
 const REPEATING = { source: '-1-1-2-2-1|' };
 const BUSY = { source: '-12-3--45|' };
 const SORTED = { source: '-1-4--5|', other: '--2-3---6|' };
+const PRIORITIES = { source: '-4-5--6|', other: '--1-2---3|', subscriber: '1----*' };
 const FAILING_FIRST = { source: '-1-#', other: '--a--b|' };
 const SLOW = { source: '-1-2-3-4-|', subscriber: '1-----1-*' };
 const INNER = '(n) => timeline([[50, n * 10], [300, n * 10 + 1]])';
@@ -47,7 +48,7 @@ const BATCHING = unbounded({
   windowUntil: `source.windowUntil((n) => n === 3)${GATHER}`,
   windowWhile: `source.windowWhile((n) => n !== 3)${GATHER}`,
   windowUntilChanged: [`source.windowUntilChanged()${GATHER}`, REPEATING],
-  windowWhen: [`source.windowWhen(other, () => after(250))${GATHER}`, { other: '--a---b|' }],
+  windowWhen: [`source.windowWhen(other, () => after(350))${GATHER}`, { other: '--a-b|' }],
   groupBy: "source.groupBy((n) => (n % 2 ? 'odd' : 'even')).flatMap((group) => group.collectList())",
 });
 
@@ -111,10 +112,10 @@ export const FLUX_SKETCHES: Sketches = {
     `Flux.mergeComparingDelayError(32, ${BY_SIZE}, source, other)`,
     { ...SORTED, source: '-1-4-#' },
   ],
-  mergePriority: [`Flux.mergePriority(${BY_SIZE}, source, other)`, { ...SORTED, subscriber: '1----*' }],
+  mergePriority: [`Flux.mergePriority(${BY_SIZE}, source, other)`, PRIORITIES],
   mergePriorityDelayError: [
     `Flux.mergePriorityDelayError(32, ${BY_SIZE}, source, other)`,
-    { ...SORTED, source: '-1-4--#', subscriber: '1----*' },
+    { ...PRIORITIES, source: '-4-5--#' },
   ],
   join: [
     'source.join(other, () => after(250), () => after(50), (n, letter) => letter + n)',

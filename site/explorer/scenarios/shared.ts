@@ -41,14 +41,8 @@ export function sharedSketches(kind: Kind): Sketches {
 
     flatMapIterable: ['source.flatMapIterable((n) => [n, -n])', either({ source: '-1---2---|' }, {})],
     mergeWith: 'source.mergeWith(other)',
-    expand: [
-      'source.expand((n) => (n < 4 ? Flux.just(2 * n, 2 * n + 1) : Flux.empty()))',
-      either({ source: '---1-|' }, {}),
-    ],
-    expandDeep: [
-      'source.expandDeep((n) => (n < 4 ? Flux.just(2 * n, 2 * n + 1) : Flux.empty()))',
-      either({ source: '---1-|' }, {}),
-    ],
+    expand: ['source.expand((n) => Flux.range(2 * n, n < 3 ? 2 : 0))', either({ source: '-1|' }, {})],
+    expandDeep: ['source.expandDeep((n) => Flux.range(2 * n, n < 3 ? 2 : 0))', either({ source: '-1|' }, {})],
 
     zip: '$.zip(source, other)',
     zipWith: 'source.zipWith(other, (n, letter) => letter + n)',

@@ -7,13 +7,25 @@ export const MARBLE_RADIUS = 13;
 /** Where time 0 is when the scale is fixed, and the room left after its end. */
 export const MARGIN = { left: 44, right: 56 } as const;
 const START = 20;
-const TIME_WIDTH = 400;
+/** The room that a lesson has for a diagram. */
+const WIDTH = { phone: 340, column: 700 } as const;
+/** What the whole run and each column get when there is room, and the share of it that they get when there is none. */
+const TIME_WIDTH = 560;
+const PADDING = 10;
+const LEAST_ROOM = 0.2;
 const GAP = { betweenMarks: 5, betweenColumns: 9, betweenInstants: 9 } as const;
 
 /** Makes `span` milliseconds fill a diagram that is `width` pixels wide, as far as its signals leave room. */
 export interface Scale {
   readonly span: number;
   readonly width: number;
+}
+
+interface Spacing {
+  readonly perMilli: number;
+  readonly padding: number;
+  /** Whether each instant aims for its own place on the axis, or for its distance from the one before. */
+  readonly fixed: boolean;
 }
 
 /** How a signal looks. */
@@ -47,24 +59,38 @@ export interface Layout {
   readonly width: number;
 }
 
+/** Takes the roomiest layout that needs no scrolling, or else the tightest. */
 export function layOut(signals: readonly RowSignal[], tags: ReadonlyMap<string, string>, scale?: Scale): Layout {
-  const perMilli = scale
-    ? (scale.width - MARGIN.left - MARGIN.right) / scale.span
-    : TIME_WIDTH / (signals.at(-1)?.time || 1);
+  const columns = columnsOf(looksOf(signals, tags));
+  const duration = signals.at(-1)?.time ?? 0;
+  const perMilli = scale ? (scale.width - MARGIN.left - MARGIN.right) / scale.span : TIME_WIDTH / (duration || 1);
+  const attempt = (room: number): Layout =>
+    place(columns, { perMilli: perMilli * room, padding: scale ? 0 : Math.round(PADDING * room), fixed: !!scale });
+
+  const tightest = attempt(LEAST_ROOM);
+  const available = scale?.width ?? (duration === 0 && tightest.width <= WIDTH.phone ? WIDTH.phone : WIDTH.column);
+  for (let room = 1; room > LEAST_ROOM; room -= 0.02) {
+    const layout = attempt(room);
+    if (layout.width <= available) return layout;
+  }
+  return tightest;
+}
+
+function place(columns: readonly Look[][], { perMilli, padding, fixed }: Spacing): Layout {
   const marks: Mark[] = [];
   const instants: Instant[] = [];
   const rowEnds = new Map<Row, number>();
   let [x, anchor] = [START - GAP.betweenColumns, START];
 
-  for (const column of columnsOf(looksOf(signals, tags))) {
+  for (const column of columns) {
     const { time } = column[0].signal;
     const reach = Math.max(...column.map(({ left }) => left));
     const clear = column.map(({ signal, left }) => (rowEnds.get(signal.row) ?? 0) + GAP.betweenMarks + left);
-    x = Math.max(x + GAP.betweenColumns, ...clear);
+    x = Math.max(x + GAP.betweenColumns, ...clear) + (marks.length > 0 ? padding : 0);
     let instant = instants.at(-1);
     if (instant?.time !== time) {
       if (instant) {
-        const due = scale ? MARGIN.left + time * perMilli : anchor + (time - instant.time) * perMilli;
+        const due = fixed ? MARGIN.left + time * perMilli : anchor + (time - instant.time) * perMilli;
         x = Math.max(x, due, instant.to + reach + GAP.betweenInstants);
       }
       anchor = x = Math.round(x);

@@ -28,7 +28,7 @@ export function shape(kind: SignalKind, caption = '', tag = ''): Content {
     case 'error':
       return [
         svg('path', { d: 'M-7-7 7 7M7-7-7 7' }),
-        caption && svg('text', { class: 'message', x: 13, y: 4 }, caption),
+        caption && svg('text', { class: 'cause', x: 13, y: 4 }, caption),
         worker,
       ];
     default:

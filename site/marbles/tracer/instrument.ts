@@ -14,8 +14,8 @@ const LONGEST_NAMED_CALL = 32;
 export interface Call {
   /** All of it, for a call that starts a chain. */
   readonly text: string;
-  /** The method's name and the text from its dot onwards, if it is a method. */
-  readonly method?: { readonly name: string; readonly text: string };
+  /** For a method: what it is called on, its name, and the text from its dot onwards. */
+  readonly method?: { readonly receiver: string; readonly name: string; readonly text: string };
 }
 
 /** Turns `a.b(c)` into `$called(0, $calledOn(0, a).b(c))`, where 0 is its index in `calls`. Lines keep their numbers. */
@@ -57,8 +57,9 @@ function describe({ callee, start, end }: CallExpression, parent: AnyNode, scrip
   if (parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier') {
     text = `${parent.id.name} = ${text.length > LONGEST_NAMED_CALL ? `${slice(start, callee.end)}(…)` : text}`;
   }
-  if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier') return { text };
-  return { text, method: { name: callee.property.name, text: `.${slice(callee.property.start, end)}` } };
+  if (callee.type !== 'MemberExpression' || callee.computed || callee.property.type !== 'Identifier') return { text };
+  const receiver = callee.object.type === 'Identifier' ? callee.object.name : '(…)';
+  return { text, method: { receiver, name: callee.property.name, text: `.${slice(callee.property.start, end)}` } };
 }
 
 function oneLine(code: string): string {

@@ -33,9 +33,14 @@ export class Stages implements Watch {
 
   /** A method of `receiver` is about to be called. */
   readonly calledOn = <T>(index: number, receiver: T): T => {
+    const { method } = this.calls[index];
+    // The engine's own message would name our hook in place of the receiver.
+    if (method && receiver !== null && receiver !== undefined && !(method.name in Object(receiver))) {
+      throw new TypeError(`${method.receiver}.${method.name} is not a function`);
+    }
     // One that no call of the program has made was handed to a callback, as the companion of `retryWhen` is.
     const stage = isFacade(receiver) ? this.stageOf(receiver, { label: String(receiver), origin: 'other' }) : undefined;
-    if (SUBSCRIBING.test(this.calls[index].method?.name ?? '')) this.recorder.awaitingSubscriber = stage;
+    if (SUBSCRIBING.test(method?.name ?? '')) this.recorder.awaitingSubscriber = stage;
     this.receivers[index].push(stage);
     return receiver;
   };
