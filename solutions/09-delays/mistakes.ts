@@ -112,7 +112,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'The stopwatch starts during assembly, so the time before the subscription is charged to the first step.',
-      answer: (finished, limit) => {
+      answer: (finished: Flux<string>, limit: Duration): Flux<string> => {
         let last = now();
         return finished.mapNotNull((name) => {
           const millis = now() - last;

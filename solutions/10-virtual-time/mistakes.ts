@@ -1,7 +1,9 @@
-import { Duration } from 'fluxlings';
+import { Duration, type Flux, type Mono } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
 import type { Mistakes } from 'fluxlings/util';
 import type * as answers from './exercise.ts';
+
+type SignIn = () => { isOpen(): boolean };
 
 const { create, withVirtualTime } = StepVerifier;
 const { ofDays, ofHours, ofMillis, ofMinutes, ofSeconds } = Duration;
@@ -26,7 +28,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'The parcel is still built while the real clock is in use. No amount of virtual waiting reaches its timer.',
-      answer: (build) => {
+      answer: (build: () => Mono<string>): Promise<unknown> => {
         const parcel = build();
         return withVirtualTime(() => parcel)
           .thenAwait(ofDays(30))
@@ -143,7 +145,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'Each beat is on time, but it is counted without being looked at.',
-      answer: (build, beats) => {
+      answer: (build: () => Flux<number>, beats: number): Promise<unknown> => {
         let script = withVirtualTime(build).expectSubscription();
         for (let beat = 0; beat < beats; beat++) script = script.expectNoEvent(ofMinutes(1)).expectNextCount(1);
         return script.thenCancel().verify();
@@ -153,7 +155,7 @@ export const mistakes: Mistakes<typeof answers> = {
   verifySessionExpiry: [
     {
       explanation: 'The session is looked at before the clock has got there. Moving the clock returns a promise.',
-      answer: async (signIn) => {
+      answer: async (signIn: SignIn): Promise<void> => {
         const clock = VirtualTimeScheduler.getOrSet();
         try {
           const session = signIn();
@@ -168,7 +170,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'When a check throws, the line that turns virtual time off is skipped.',
-      answer: async (signIn) => {
+      answer: async (signIn: SignIn): Promise<void> => {
         const clock = VirtualTimeScheduler.getOrSet();
         const session = signIn();
         await clock.advanceTimeBy(ofSeconds(1799));
@@ -180,7 +182,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'Closed at 30 minutes is also true of a session that closed long before.',
-      answer: async (signIn) => {
+      answer: async (signIn: SignIn): Promise<void> => {
         const clock = VirtualTimeScheduler.getOrSet();
         try {
           const session = signIn();

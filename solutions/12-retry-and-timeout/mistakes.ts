@@ -19,7 +19,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'The promise is still made once, during assembly. Handing it over later does not send the request again.',
-      answer: (request) => {
+      answer: (request: () => Promise<string>): Mono<string> => {
         const response = request();
         return Mono.fromFuture(() => response).retry(3);
       },
