@@ -46,6 +46,7 @@ await show('21.8 indexPages', () =>
     return page;
   }),
 );
+await sleep(moment);
 
 const findDivisor = `
   const { parentPort, workerData: [from, to] } = require('node:worker_threads');

@@ -4,8 +4,8 @@ import type { Mistakes } from 'fluxlings/util';
 import * as answers from './exercise.ts';
 
 const add = (a: number, b: number): number => a + b;
-const elastic = <T>(call: () => T | Promise<T>): Mono<T> =>
-  Mono.fromCallable<T>(call).subscribeOn(Schedulers.boundedElastic());
+const elastic = (call: () => string | Promise<string>): Mono<string> =>
+  Mono.fromCallable(call).subscribeOn(Schedulers.boundedElastic());
 
 /** A bridge to a worker that leaves one thing out. */
 function bridgeWithout(omitted: 'error' | 'exit' | 'terminate'): typeof answers.onRealThread {
@@ -98,7 +98,8 @@ export const mistakes: Mistakes<typeof answers> = {
   ],
   reportDesk: [
     {
-      explanation: 'Each report gets a scheduler to itself, so none ever waits and the caps limit nothing.',
+      explanation:
+        'No report ever waits, so the caps limit nothing. They count only work that shares one scheduler and keeps its thread busy, which a plain promise does not.',
       answer: (render) => (name) =>
         Mono.fromCallable(() => render(name))
           .subscribeOn(Schedulers.newBoundedElastic(2, 3, 'reports'))
