@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -10,8 +11,11 @@ import { packageRoot, shownPath, type Workspace } from '../catalogue/workspace.t
 import { compile, type CompileError } from '../text/compile.ts';
 import { snapshotOf } from './trials.ts';
 
-/** Runs a lesson's demo with tsx, on this terminal, and returns its exit code. Ctrl-C ends the demo and nothing else. */
-export async function runDemo(workspace: Workspace, lesson: Lesson): Promise<number> {
+/** How long an interrupted demo has to close its servers. */
+const GRACE_MILLIS = 2000;
+
+/** Runs a lesson's demo with tsx, on this terminal, until it ends or `interrupt` aborts. Returns 1 if it failed, or 0. */
+export async function runDemo(workspace: Workspace, lesson: Lesson, interrupt: AbortSignal): Promise<number> {
   checkRunnable(workspace, lesson);
   const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
   // A clone's tsconfig.json says where `fluxlings` is. An installed package needs none.
@@ -20,22 +24,17 @@ export async function runDemo(workspace: Workspace, lesson: Lesson): Promise<num
   const child = spawn(process.execPath, ['--import', tsx, lesson.files.demo], {
     cwd: workspace.root,
     env,
-    stdio: 'inherit',
+    stdio: ['ignore', 'inherit', 'inherit'],
   });
 
-  const usual = process.listeners('SIGINT');
-  const interrupt = (): void => void child.kill('SIGINT');
   const kill = (): void => void child.kill('SIGKILL');
-  process.on('SIGINT', interrupt).on('exit', kill);
-  for (const listener of usual) process.off('SIGINT', listener);
-  try {
-    return await new Promise((resolve, reject) => {
-      child.on('error', reject).on('exit', (code, signal) => resolve(code === 0 || signal === 'SIGINT' ? 0 : 1));
-    });
-  } finally {
-    for (const listener of usual) process.on('SIGINT', listener);
-    process.off('SIGINT', interrupt).off('exit', kill);
-  }
+  process.on('exit', kill);
+  interrupt.addEventListener('abort', () => {
+    child.kill('SIGINT');
+    setTimeout(kill, GRACE_MILLIS).unref();
+  });
+  const [code, signal] = await once(child, 'exit').finally(() => process.off('exit', kill));
+  return code === 0 || signal === 'SIGINT' || interrupt.aborted ? 0 : 1;
 }
 
 /** Says in a line what tsx would say in a page. */

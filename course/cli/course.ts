@@ -5,7 +5,7 @@ import { findTarget } from '../catalogue/names.ts';
 import { nodeChecker } from '../checking/node-checker.ts';
 import { currentSeed, judgeExercises, type Answers, type Result } from '../checking/trials.ts';
 import { Progress } from '../progress/progress.ts';
-import { clearMeter, showMeter, warn } from '../terminal/print.ts';
+import { clearStatus, showMeter, warn } from '../terminal/print.ts';
 
 export interface Course {
   readonly catalogue: Catalogue;
@@ -45,7 +45,7 @@ export async function judgeAll(
       showMeter(results.length, exercises.length);
     }
   } finally {
-    clearMeter();
+    clearStatus();
     checker.close();
   }
   return results;

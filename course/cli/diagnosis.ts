@@ -5,8 +5,8 @@ import { Explainer } from '../checking/explainer.ts';
 import { isUntouched, type Result } from '../checking/trials.ts';
 import { TypeChecker, type TypeProblem } from '../checking/type-checker.ts';
 import { explanationView, indented, typeProblemsView } from '../terminal/failure-view.ts';
-import { print } from '../terminal/print.ts';
-import { pageWidth } from '../terminal/text.ts';
+import { clearStatus, print, showStatus } from '../terminal/print.ts';
+import { pageWidth, paint } from '../terminal/text.ts';
 
 /** The longest that a command stays on for each kind of extra. */
 const EXPLANATION_MILLIS = 30_000;
@@ -43,7 +43,9 @@ export class Diagnosis {
   async printTypeErrors(workspace: Workspace): Promise<void> {
     this.explainer.close();
     for (const [lesson, pending] of this.typeErrors) {
+      showStatus(paint.dim('Checking types…'));
       const problems = await Promise.race([pending, this.lateForTypes]);
+      clearStatus();
       if (problems?.length)
         print(['', ...typeProblemsView(problems, shownPath(workspace, lesson.files.exercise), pageWidth())]);
     }

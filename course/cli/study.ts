@@ -10,7 +10,10 @@ import { brokenLessonWarnings, chooseExercise, openCatalogue, openCourse, refres
 export async function lesson(name: string | undefined): Promise<number> {
   const catalogue = openCatalogue();
   const target = name === undefined ? await chooseExercise(openCourse(), name) : findTarget(catalogue, name);
-  return runDemo(catalogue.workspace, target.lesson);
+  // Ctrl-C is the normal way to end a demo that stays up.
+  const interrupt = new AbortController();
+  process.removeAllListeners('SIGINT').on('SIGINT', () => interrupt.abort());
+  return runDemo(catalogue.workspace, target.lesson, interrupt.signal);
 }
 
 export async function list(name: string | undefined, { all }: { all?: boolean }): Promise<number> {

@@ -5,13 +5,16 @@ import { failureView, locationOf } from './failure-view.ts';
 import { markdownView } from './markdown.ts';
 import { counted, MARKS, paint, paragraphs, wrap } from './text.ts';
 
+/** Any narrower, and a lesson's summary would push its first task off the screen. */
+const ROOM_FOR_SUMMARY = 60;
+
 /** Which exercise it is, where it is and what it asks for. At the start of a lesson, also what to read first. */
 export function taskView(exercise: Exercise, result: Result | undefined, file: string, width: number): string[] {
   const { lesson } = exercise;
   const opening = exercise === lesson.exercises[0] && result?.verdict.status === 'todo';
   const introduction = [
     ...wrap(paint.bold(`Lesson ${lesson.number}: ${lesson.title.replaceAll('`', '')}`), width),
-    ...markdownView(lesson.summary, width),
+    ...(width >= ROOM_FOR_SUMMARY ? markdownView(lesson.summary, width) : []),
     `Read ${paint.underline(file.replace(/exercise\.ts$/, 'README.md'))}`,
   ];
   const heading = [

@@ -2,10 +2,10 @@
 import { progressBar } from './course-view.ts';
 import { pageWidth, paint } from './text.ts';
 
-let meterShown = false;
+let statusShown = false;
 
 export function print(lines: readonly string[]): void {
-  clearMeter();
+  clearStatus();
   if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
 }
 
@@ -15,21 +15,26 @@ export function say(text: string): void {
 }
 
 export function warn(message: string): void {
-  clearMeter();
+  clearStatus();
   process.stderr.write(`${paint.yellow(message)}\n`);
 }
 
-/** Shows how far a check has come, on a line that the next output replaces. A pipe gets none of it. */
-export function showMeter(done: number, total: number): void {
+/** Shows what is going on, on a line that the next output replaces. A pipe gets none of it. */
+export function showStatus(text: string): void {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
-  clearMeter();
-  process.stderr.write(`Checking ${progressBar(done, total, pageWidth() - 'Checking  '.length)}`);
-  meterShown = true;
+  clearStatus();
+  process.stderr.write(text);
+  statusShown = true;
 }
 
-export function clearMeter(): void {
-  if (!meterShown) return;
+/** Shows how far a check has come. */
+export function showMeter(done: number, total: number): void {
+  showStatus(`Checking ${progressBar(done, total, pageWidth() - 'Checking  '.length)}`);
+}
+
+export function clearStatus(): void {
+  if (!statusShown) return;
   process.stderr.cursorTo(0);
   process.stderr.clearLine(1);
-  meterShown = false;
+  statusShown = false;
 }

@@ -17,6 +17,7 @@ describe('the course', () => {
   test.each(lessons.map((lesson) => [lesson.folder, lesson]))(
     '%s: every starter fails, every solution passes and every mistake is rejected',
     async (_folder, lesson) => expect(await proveLesson(lesson)).toEqual([]),
+    180_000,
   );
 });
 

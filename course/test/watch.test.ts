@@ -96,6 +96,15 @@ test('--poll finds saves, and a regression is pointed out', async () => {
   await watch.see('You saved 02-ticks, where 1 of 1 pass');
 });
 
+test('Ctrl-C ends a demo that stays up, and not watch mode', async () => {
+  const { watch } = start({ args: ['2'] });
+  await watch.see('waits two seconds');
+  watch.press('d');
+  await watch.see('Listening');
+  watch.press('\x03');
+  await watch.see('The task of later.');
+});
+
 test('fits a small terminal, and scrolls', async () => {
   const { watch } = start({ args: ['2'], size: { columns: 40, lines: 14 } });
   const lines = (await watch.see('2.1 later', '↓')).split('\n');

@@ -5,7 +5,7 @@ import { pageWidth, paint, wrap } from '../terminal/text.ts';
 
 const ENTER = '\x1b[?1049h\x1b[?25l';
 const LEAVE = '\x1b[?25h\x1b[?1049l';
-const CLEAR_LINE = '\x1b[2K';
+export const CLEAR_LINE = '\x1b[2K';
 
 export interface Page {
   readonly header: string;
@@ -30,21 +30,25 @@ export class Screen {
     emitKeypressEvents(process.stdin, { escapeCodeTimeout: 50 } as unknown as Interface);
     process.stdin.on('keypress', (_text, key: Key) => onKey(`${key.ctrl ? 'ctrl-' : ''}${key.name ?? key.sequence}`));
     process.stdout.on('resize', () => this.redrawAll());
-    process.on('exit', () => this.leave());
+    process.stdin.setRawMode(true);
+    process.on('exit', () => this.hide());
   }
 
-  enter(): void {
+  show(): void {
     this.active = true;
-    process.stdin.setRawMode(true).resume().ref();
     process.stdout.write(ENTER);
     this.redrawAll();
   }
 
-  /** Gives the terminal back as it was. */
-  leave(): void {
-    if (!this.active) return;
+  /** Brings back what the terminal showed before. Keys still arrive, so Ctrl-C does not end npm and all below it. */
+  hide(): void {
+    if (this.active) process.stdout.write(LEAVE);
     this.active = false;
-    process.stdout.write(LEAVE);
+  }
+
+  /** Gives the terminal back as it was. */
+  close(): void {
+    this.hide();
     process.stdin.setRawMode(false).pause().unref();
   }
 

@@ -1,5 +1,4 @@
 // Ties the session, the saves, the keys and the screen together.
-import { once } from 'node:events';
 import type { Catalogue, Exercise } from '../catalogue/catalogue.ts';
 import { messageOf } from '../catalogue/errors.ts';
 import type { Target } from '../catalogue/names.ts';
@@ -10,7 +9,7 @@ import { pageWidth, paint } from '../terminal/text.ts';
 import { exerciseMode, type Binding, type Controls, type Mode } from './modes.ts';
 import { headerView, keysView } from './pages.ts';
 import { watchSaves, type Saves } from './saves.ts';
-import { Screen } from './screen.ts';
+import { CLEAR_LINE, Screen } from './screen.ts';
 import { Session } from './session.ts';
 
 export interface WatchOptions {
@@ -35,7 +34,8 @@ class WatchMode implements Controls {
   private mode: Mode;
   private shown: Session['result'];
   private drawBooked = false;
-  private inDemo = false;
+  /** Takes the keys while a demo has the screen. */
+  private divertedKeys: ((key: string) => unknown) | undefined;
 
   constructor(
     catalogue: Catalogue,
@@ -51,7 +51,7 @@ class WatchMode implements Controls {
     for (const warning of warnings) this.session.notify('warning', warning);
     void this.attempt(() => this.session.begin(target));
     process.stdin.on('end', this.quit);
-    this.screen.enter();
+    this.screen.show();
   }
 
   show(mode: Mode = this.home): void {
@@ -61,17 +61,20 @@ class WatchMode implements Controls {
   }
 
   async demo({ lesson }: Exercise): Promise<void> {
-    this.inDemo = true;
-    this.screen.leave();
+    const interrupt = new AbortController();
+    this.divertedKeys = (key) => key === 'ctrl-c' && interrupt.abort();
+    this.screen.hide();
     try {
-      print(['', paint.bold(`Demo of ${lesson.folder}`) + paint.dim(' (Ctrl-C stops it)'), '']);
-      await runDemo(this.session.catalogue.workspace, lesson);
-      print(['', paint.dim('Press any key to go back.')]);
-      process.stdin.setRawMode(true).resume().ref();
-      await once(process.stdin, 'keypress');
+      print(['', paint.bold(`Demo of ${lesson.folder}`) + paint.dim(' (Ctrl-C stops it)')]);
+      await runDemo(this.session.catalogue.workspace, lesson, interrupt.signal);
+      if (interrupt.signal.aborted) return;
+      print(['']);
+      process.stdout.write(paint.dim('Press any key to go back.'));
+      await new Promise((resolve) => (this.divertedKeys = resolve));
+      process.stdout.write(`\r${CLEAR_LINE}`);
     } finally {
-      this.inDemo = false;
-      this.screen.enter();
+      this.divertedKeys = undefined;
+      this.screen.show();
     }
   }
 
@@ -79,14 +82,14 @@ class WatchMode implements Controls {
     const { catalogue, progress, exercise } = this.session;
     this.saves.stop();
     this.session.close();
-    this.screen.leave();
+    this.screen.close();
     say(progressBar(progress.countPassed(), catalogue.exercises.length, pageWidth()));
     if (exercise) say(`You were at ${titleOf(exercise)}.`);
     this.onQuit();
   };
 
   private press(key: string): void {
-    if (this.inDemo) return;
+    if (this.divertedKeys) return void this.divertedKeys(key);
     const { screen } = this;
     const everywhere: Binding[] = [
       { keys: ['ctrl-c', 'ctrl-d'], run: this.quit },
