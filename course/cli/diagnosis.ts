@@ -8,9 +8,9 @@ import { explanationView, indented, typeProblemsView } from '../terminal/failure
 import { clearStatus, print, showStatus } from '../terminal/print.ts';
 import { pageWidth, paint } from '../terminal/text.ts';
 
-/** The longest that a command stays on for each kind of extra. */
 const EXPLANATION_MILLIS = 30_000;
-const TYPES_MILLIS = 7000;
+/** A command that has been running for this long no longer waits for type errors. */
+const TYPES_UNTIL_MILLIS = 8000;
 
 /** What a one-off check adds to failures that it has already printed: explanations, then type errors. */
 export class Diagnosis {
@@ -18,15 +18,13 @@ export class Diagnosis {
   private readonly types = new TypeChecker();
   private readonly typeErrors = new Map<Lesson, Promise<TypeProblem[]>>();
   private readonly lateForExplanations = delay(EXPLANATION_MILLIS, undefined, { ref: false });
-  private readonly lateForTypes = delay(TYPES_MILLIS, undefined, { ref: false });
+  private readonly lateForTypes = delay(Math.max(TYPES_UNTIL_MILLIS - performance.now(), 0), undefined, { ref: false });
   private readonly results: readonly Result[];
 
   constructor(failed: readonly Result[]) {
-    // A runaway has kept the learner waiting long enough, and a file that does not load has nothing more to tell.
+    // A runaway has kept the learner waiting long enough.
     const kinds = failed.flatMap(({ verdict }) => verdict.failures.map(({ kind }) => kind));
-    this.results = kinds.includes('runaway')
-      ? []
-      : failed.filter((result) => result.verdict.failures[0]?.kind === 'test' && !isUntouched(result));
+    this.results = kinds.includes('runaway') ? [] : failed.filter((result) => hasMoreToTell(result));
     for (const { exercise, snapshot } of this.results) {
       if ('problem' in snapshot || this.typeErrors.has(exercise.lesson)) continue;
       this.typeErrors.set(exercise.lesson, this.types.check(exercise.lesson.files.exercise, snapshot.answers));
@@ -51,4 +49,11 @@ export class Diagnosis {
     }
     this.types.close();
   }
+}
+
+/** A file that does not load has said it all, unless it was the host that refused it, which gives no line. */
+function hasMoreToTell(result: Result): boolean {
+  const [failure] = result.verdict.failures;
+  if (failure?.kind === 'file') return failure.message.startsWith('SyntaxError');
+  return failure?.kind === 'test' && !isUntouched(result);
 }
