@@ -198,8 +198,8 @@ describe('lapCount', () => {
 
 describe('shipLogs', () => {
   test('sends every line to a slow service, one call at a time', async () => {
-    const lines = words(12);
-    const send = pretendMono((batch: string[]) => after(5000, batch.length));
+    const lines = Array.from({ length: 120 }, (_, index) => `${index} ${faker.word.noun()}`);
+    const send = pretendMono((batch: string[]) => after(MINUTE, batch.length));
     await StepVerifier.withVirtualTime(() => shipLogs(timeline(lines.map((line, index) => [index * 700, line])), send))
       .thenAwait(day)
       .thenConsumeWhile((sent) => sent > 0)

@@ -97,6 +97,10 @@ export const mistakes: Mistakes<typeof answers> = {
   ],
   shipLogs: [
     {
+      explanation: 'A few batches can now wait, which only puts the overflow off. The timer still ignores demand.',
+      answer: (lines, send) => lines.bufferTimeout(50, second).concatMap(send, 8),
+    },
+    {
       explanation: 'The overflow is gone because the calls now overlap. The service takes one at a time.',
       answer: (lines, send) => lines.bufferTimeout(50, second).flatMap(send),
     },
@@ -123,7 +127,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'The waiting ids are kept in one collection, made during assembly, so subscribers take each other’s.',
-      answer: (changes, reload) => {
+      answer: (changes: Flux<string>, reload: (ids: string[]) => Mono<string>): Flux<string> => {
         const waiting: string[] = [];
         return changes
           .doOnNext((id) => waiting.push(id))

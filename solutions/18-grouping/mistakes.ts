@@ -76,9 +76,14 @@ export const mistakes: Mistakes<typeof answers> = {
   ],
   processPartitions: [
     {
-      explanation: 'The wait for an event runs while the one before is still being handled. It should begin after that answer.',
+      explanation:
+        'The wait for an event runs while the one before is still being handled. It should begin after that answer.',
       answer: (events, handle) =>
-        events.groupBy((event) => event.key).flatMap((group) => group.delayElements(pace).concatMap((event) => handle(event).onErrorReturn(`failed: ${event.id}`))),
+        events
+          .groupBy((event) => event.key)
+          .flatMap((group) =>
+            group.delayElements(pace).concatMap((event) => handle(event).onErrorReturn(`failed: ${event.id}`)),
+          ),
     },
     {
       explanation: 'The keys wait for each other. The pacing is applied to the whole sequence, and not to each key.',

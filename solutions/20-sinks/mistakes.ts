@@ -31,6 +31,7 @@ function intakeWith(
   return { place: (order) => (accepts(sink, order) ? 'accepted' : 'busy'), orders: sink.asFlux() };
 }
 
+type FetchNames = (ids: number[]) => Mono<Map<number, string>>;
 type Batch = { id: number; reply: Sinks.One<string> }[];
 
 /** Queues a request as soon as the function that it returns is called, and lets `serve` answer the batches. */
@@ -46,7 +47,7 @@ function eagerLoader(serve: (batches: Flux<Batch>) => Flux<unknown>): (id: numbe
   };
 }
 
-function replyTo(batch: Batch, fetchNames: Parameters<typeof answers.nameLoader>[0]): Mono<unknown> {
+function replyTo(batch: Batch, fetchNames: FetchNames): Mono<unknown> {
   return fetchNames(batch.map(({ id }) => id))
     .doOnNext((names) => batch.forEach(({ id, reply }) => reply.tryEmitValue(names.get(id))))
     .doOnError((error) => batch.forEach(({ reply }) => reply.tryEmitError(error)));
@@ -56,7 +57,7 @@ export const mistakes: Mistakes<typeof answers> = {
   approval: [
     {
       explanation: 'Every call claims to be the first. An EmitResult is a string, so even a refusal is truthy.',
-      answer: () => {
+      answer: (): ReturnType<typeof answers.approval> => {
         const sink = Sinks.one<string>();
         return { decide: (verdict) => Boolean(sink.tryEmitValue(verdict)), decision: sink.asMono() };
       },
@@ -64,7 +65,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'A second verdict replaces the first. This sink takes many values, where only one should ever count.',
-      answer: () => {
+      answer: (): ReturnType<typeof answers.approval> => {
         const sink = Sinks.many().replay().latest<string>();
         return { decide: (verdict) => sink.tryEmitNext(verdict) === OK, decision: sink.asFlux().next() };
       },
@@ -73,7 +74,7 @@ export const mistakes: Mistakes<typeof answers> = {
   shutdownSwitch: [
     {
       explanation: 'The shutdown is noticed only when the work next emits. Work that is silent goes on running.',
-      answer: () => {
+      answer: (): ReturnType<typeof answers.shutdownSwitch> => {
         let stopped = false;
         return { shutDown: () => (stopped = true), guard: (work) => work.takeWhile(() => !stopped) };
       },
@@ -81,7 +82,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'Only those who are listening hear of the shutdown. It is not remembered for work that starts later.',
-      answer: () => {
+      answer: (): ReturnType<typeof answers.shutdownSwitch> => {
         const sink = Sinks.many().multicast().directBestEffort<string>();
         return { shutDown: () => sink.tryEmitNext('stop'), guard: (work) => work.takeUntilOther(sink.asFlux()) };
       },
@@ -160,14 +161,14 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'One failed call ends the subscription to the queue, so no later request is ever answered.',
-      answer: (fetchNames) => {
+      answer: (fetchNames: FetchNames) => {
         const load = eagerLoader((batches) => batches.flatMap((batch) => replyTo(batch, fetchNames), Infinity));
         return (id) => Mono.defer(() => load(id));
       },
     },
     {
       explanation: 'Each name has a call to itself. The requests of different subscribers never meet in one place.',
-      answer: (fetchNames) => (id) => fetchNames([id]).mapNotNull((names) => names.get(id)),
+      answer: (fetchNames: FetchNames) => (id) => fetchNames([id]).mapNotNull((names) => names.get(id)),
     },
   ],
 };
