@@ -45,5 +45,5 @@ await show('17.7 shipLogs, to a slow service', () =>
 await show('17.8 reloadChanged', () => yours.reloadChanged(typed, (ids) => after(150, `reloaded ${ids.join(', ')}`)));
 await show('17.9 errorsPerMinute, cut short in its first minute', () => yours.errorsPerMinute(letters, 3));
 await show('17.10 activeVisitors, cut short in its first minute', () =>
-  yours.activeVisitors(Flux.just('Ann', 'Bo', 'Ann')),
+  yours.activeVisitors(Flux.just('Ann', 'Bo', 'Ann').delayElements(span)),
 );
