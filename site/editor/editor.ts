@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } 
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { theme } from './theme.ts';
 
 export interface EditorOptions {
@@ -36,7 +36,7 @@ export class Editor {
           { key: 'Mod-s', run },
         ]),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
-        [lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping, theme],
+        [lineNumbers(), highlightActiveLineGutter(), highlightSpecialChars(), EditorView.lineWrapping, theme],
         [history(), indentOnInput(), bracketMatching(), closeBrackets(), autocompletion({ icons: false })],
         javascript({ typescript: true }),
         EditorState.readOnly.of(readOnly),
@@ -52,6 +52,12 @@ export class Editor {
 
   get text(): string {
     return this.view.state.doc.toString();
+  }
+
+  /** The line that the cursor is on, counted from 1. */
+  get line(): number {
+    const { doc, selection } = this.view.state;
+    return doc.lineAt(selection.main.head).number;
   }
 
   /** Changes the text in one step, which Ctrl+Z undoes. Only what differs is replaced, so the cursor stays. */
@@ -72,14 +78,13 @@ export class Editor {
     const lineAt = (number: number): ReturnType<typeof doc.line> => doc.line(Math.min(Math.max(number, 1), doc.lines));
     this.view.dispatch({
       selection: { anchor: lineAt(line).to },
-      effects: EditorView.scrollIntoView(lineAt(top).from, { y: 'start', yMargin: 12 }),
+      effects: EditorView.scrollIntoView(lineAt(top).from, { y: 'start', yMargin: 16 }),
     });
   }
 
   /** Selects `text` if the cursor's line has it, so that typing replaces it. */
   selectOnLine(text: string): void {
-    const { doc, selection } = this.view.state;
-    const line = doc.lineAt(selection.main.head);
+    const line = this.view.state.doc.line(this.line);
     const anchor = line.from + line.text.indexOf(text);
     if (anchor >= line.from) this.view.dispatch({ selection: { anchor, head: anchor + text.length } });
   }

@@ -17,11 +17,13 @@ const colours = HighlightStyle.define([
 
 const chrome = EditorView.theme({
   '&': { height: '100%', color: 'var(--text)', background: 'var(--surface)', fontSize: 'var(--code-size)' },
-  '&.cm-focused': { outline: '2px solid var(--accent-line)', outlineOffset: '-2px' },
+  '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--font-code)', lineHeight: '1.65', overflow: 'auto' },
   '.cm-content': { padding: '12px 0', caretColor: 'var(--text)' },
   '.cm-line': { padding: '0 16px 0 8px' },
   '.cm-gutters': { color: 'var(--text-soft)', background: 'var(--surface)', border: 'none' },
+  '&.cm-focused .cm-activeLineGutter': { color: 'var(--accent)', background: 'var(--accent-soft)' },
+  '.cm-activeLineGutter': { background: 'none' },
   '.cm-lineNumbers .cm-gutterElement': { padding: '0 8px 0 14px' },
   '&.cm-focused .cm-matchingBracket': { background: 'var(--accent-soft)', outline: '1px solid var(--accent-line)' },
   '.cm-tooltip': { background: 'var(--surface)', border: '1px solid var(--line-strong)', borderRadius: '6px' },

@@ -18,7 +18,7 @@ const POINTS = {
   'Real backpressure':
     'Demand and cancellation travel upstream, as in Reactor. Diagrams are drawn from real runs, and show both.',
   'Here, or in your editor':
-    'The workbench beside each lesson runs the same tests as npm start does in a clone. There is no account.',
+    'The workbench beside each lesson runs the same tests as `npm start` does in a clone. There is no account.',
 };
 
 export const home: Section = {
@@ -37,12 +37,12 @@ export const home: Section = {
         </div>
         ${example.body}
       </section>
-      <section class="points">
+      <section class="points prose">
         ${Object.entries(POINTS).map(
           ([title, text]) =>
             html`<div>
               <h2>${title}</h2>
-              <p>${text}</p>
+              <p>${markdown.inline(text)}</p>
             </div>`,
         )}
       </section>

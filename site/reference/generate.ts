@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { Application, Converter, JSX, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
+import { Application, JSX, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
 import ts from 'typescript';
 import { CourseError } from '../../course/catalogue/errors.ts';
 import { LIBRARY_FILES, packageRoot } from '../../course/catalogue/workspace.ts';
@@ -7,8 +7,9 @@ import { preferenceKey } from '../client/preferences.ts';
 import { Html, html } from '../generator/html.ts';
 import { linkFrom } from '../generator/paths.ts';
 import type { SearchEntry } from '../search/entries.ts';
-import { flattenClasses } from './flatten.ts';
+import { flattenClasses, separateStatics } from './classes.ts';
 
+const FAILED = 'The API reference could not be built, for the reason above. The option --no-api leaves it out.';
 const MODULES = ['fluxlings', 'fluxlings/testing', 'fluxlings/util'];
 
 /** Only the library is compiled, so nothing that a learner has typed can get in the way. */
@@ -51,7 +52,6 @@ export async function generateReference(folder: string): Promise<SearchEntry[]> 
     [],
   );
   app.options.setCompilerOptions(entryPoints, COMPILER_OPTIONS, undefined);
-  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => flattenClasses(project));
 
   const { hooks } = app.renderer;
   hooks.on('head.end', ({ page }) => raw(head(`api/${dirname(page.url)}`)));
@@ -60,14 +60,16 @@ export async function generateReference(folder: string): Promise<SearchEntry[]> 
   );
 
   const project = await app.convert();
-  let entries: SearchEntry[] = [];
+  if (!project) throw new CourseError(FAILED);
+  flattenClasses(project);
+  separateStatics(project);
+  const entries: SearchEntry[] = [];
   app.renderer.on(
     'endRender',
-    () => (entries = project && app.renderer.router ? searchEntries(project, app.renderer.router) : []),
+    () => app.renderer.router && entries.push(...searchEntries(project, app.renderer.router)),
   );
-  if (project) await app.generateDocs(project, folder);
-  if (!project || app.logger.hasErrors())
-    throw new CourseError('The API reference could not be built: see above. --no-api leaves it out.');
+  await app.generateDocs(project, folder);
+  if (app.logger.hasErrors()) throw new CourseError(FAILED);
   return entries;
 }
 

@@ -22,10 +22,10 @@ export function failureView({ verdict, answers, explanation }: Result, goTo: (li
   return element(
     'div',
     { class: 'failure' },
+    explanation !== undefined && explanationView(explanation),
     element('pre', { class: 'failure-message' }, message),
     comparison && comparisonView(comparison),
     report && timelineView(report),
-    explanation !== undefined && explanationView(explanation),
     ...frames.map(frameView),
     output.length > 0 && titled('Printed', element('pre', { class: 'printed' }, output.join('\n'))),
     others.length > 0 &&

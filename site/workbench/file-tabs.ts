@@ -1,7 +1,7 @@
-import { excerptOf, findDeclaration } from '../../course/text/declarations.ts';
+import { declaredName, excerptOf, findDeclaration } from '../../course/text/declarations.ts';
 import { button, element } from '../client/dom.ts';
 import { Editor, type EditorOptions } from '../editor/editor.ts';
-import type { LessonData } from './lesson-data.ts';
+import type { ExerciseData, LessonData } from './lesson-data.ts';
 
 const LABELS = { draft: 'exercise.ts', tests: 'Tests', solution: 'Solution' };
 type Tab = keyof typeof LABELS;
@@ -12,6 +12,7 @@ export class FileTabs {
   readonly panes = element('div', { class: 'panes' });
   readonly draft: Editor;
   private readonly parts = new Map<Tab, { tab: HTMLElement; pane: HTMLElement; editor: Editor }>();
+  private showing: Tab = 'draft';
   private exercise = '';
 
   constructor(
@@ -23,11 +24,23 @@ export class FileTabs {
     this.add('solution', { text: '', label: 'The reference answer, read-only', readOnly: true, onRun });
   }
 
-  /** Shows the learner's file at the function `name`. */
-  showExercise(name: string): void {
+  /** The exercise whose function holds the cursor, if the learner's file is showing. */
+  get exerciseAtCursor(): ExerciseData | undefined {
+    if (this.showing !== 'draft') return undefined;
+    const above = this.draft.text.split('\n', this.draft.line);
+    const name = above.map(declaredName).findLast(Boolean);
+    return this.lesson.exercises.find((exercise) => exercise.name === name);
+  }
+
+  /** Shows the learner's file. The other tabs will show what they have on the exercise `name`. */
+  setExercise(name: string): void {
     this.exercise = name;
     this.show('draft');
-    const span = findDeclaration(this.draft.text.split('\n'), name);
+  }
+
+  /** Scrolls the learner's file to the exercise, with the cursor where its answer goes. */
+  revealExercise(): void {
+    const span = findDeclaration(this.draft.text.split('\n'), this.exercise);
     if (!span) return;
     this.draft.goTo(Math.min(span.start + 2, span.end), span.comment + 1);
     this.draft.selectOnLine('todo()');
@@ -39,7 +52,8 @@ export class FileTabs {
     this.draft.view.focus();
   }
 
-  show(chosen: Tab): void {
+  private show(chosen: Tab): void {
+    this.showing = chosen;
     for (const [name, { tab, pane, editor }] of this.parts) {
       pane.hidden = name !== chosen;
       tab.setAttribute('aria-pressed', String(!pane.hidden));

@@ -63,7 +63,7 @@ export class TaskPanel {
       element('div', { class: 'hint' }, element('span', { class: 'caption' }, `Hint ${index + 1}`), authored(hint));
     fill(this.hints, ...hints.slice(0, shown).map(hintView));
     this.hintButton.hidden = hints.length === 0;
-    this.hintButton.textContent = shown < hints.length ? `Hint ${shown + 1} of ${hints.length}` : 'Hide the hints';
+    this.hintButton.textContent = shown < hints.length ? `Show hint ${shown + 1} of ${hints.length}` : 'Hide the hints';
     this.root.scrollTop = this.root.scrollHeight;
   }
 }

@@ -23,8 +23,8 @@ export class Workbench {
   private readonly task = new TaskPanel(() => this.nextHint());
   private readonly notices = new Notices();
   private readonly panel = new ResultPanel((line) => this.files.showLine(line));
-  private readonly runButton = button('Run', () => this.run(), { class: 'button primary' });
   private current: ExerciseData;
+  private lastEdited: ExerciseData | undefined;
 
   constructor(
     root: HTMLElement,
@@ -44,7 +44,8 @@ export class Workbench {
     this.current = this.firstUnfinished() ?? lesson.exercises[0];
 
     const quiet = { class: 'button quiet' };
-    this.runButton.append(element('kbd', { 'aria-hidden': 'true' }, RUN_KEY));
+    const runButton = button('Run', () => this.run(), { class: 'button primary' });
+    runButton.append(element('kbd', { 'aria-hidden': 'true' }, RUN_KEY));
     fill(
       root,
       element(
@@ -60,7 +61,7 @@ export class Workbench {
         { class: 'bar' },
         this.files.tabs,
         button('Reset', () => this.resetExercise(), quiet),
-        this.runButton,
+        runButton,
       ),
       this.notices.root,
       this.files.panes,
@@ -72,12 +73,8 @@ export class Workbench {
   }
 
   select(name: string): void {
-    this.current = this.lesson.exercises.find((exercise) => exercise.name === name) ?? this.current;
-    this.task.show(this.current, this.hintsShown);
-    this.files.showExercise(this.current.name);
-    this.runButton.disabled = this.current.needsNode;
-    this.showStored();
-    this.showResult();
+    this.setCurrent(this.lesson.exercises.find((exercise) => exercise.name === name) ?? this.current);
+    this.files.revealExercise();
   }
 
   /** On a touch screen, focusing the editor would cover the task with a keyboard. */
@@ -99,7 +96,18 @@ export class Workbench {
     return inTurn.find(({ name, needsNode }) => !needsNode && progress[name]?.status !== 'passed');
   }
 
+  private setCurrent(exercise: ExerciseData): void {
+    this.current = exercise;
+    this.lastEdited = undefined;
+    this.task.show(exercise, this.hintsShown);
+    this.files.setExercise(exercise.name);
+    this.showStored();
+    this.showResult();
+  }
+
   private run(): void {
+    // A learner who has scrolled on and typed in another function wants the verdict on that one.
+    if (this.lastEdited && this.lastEdited !== this.current) this.setCurrent(this.lastEdited);
     if (this.current.needsNode) return;
     const stop = (): void => {
       this.results.stop();
@@ -111,6 +119,7 @@ export class Workbench {
 
   private edited(text: string): void {
     this.draft.save(text);
+    this.lastEdited = this.files.exerciseAtCursor;
     this.notices.clearNews();
     this.showStaleness();
   }
@@ -125,16 +134,25 @@ export class Workbench {
   private resetExercise(): void {
     const { label, name } = this.current;
     const { starter } = this.lesson;
-    const resetAll = (): void => this.replaceDraft(starter, 'The whole file is back to its starter.');
-    this.replaceDraft(restoreExercise(this.files.draft.text, starter, name), `${label} is back to its starter.`);
-    if (this.files.draft.text !== starter) this.notices.offerAlso(button('Reset the whole file', resetAll));
-    this.files.showExercise(name);
+    this.resetTo(restoreExercise(this.files.draft.text, starter, name), `${label} is back to its starter.`);
+    if (this.files.draft.text === starter) return;
+    this.notices.offerAlso(
+      button('Reset the whole file', () => this.resetTo(starter, 'The whole file is back to its starter.')),
+    );
+  }
+
+  /** The tests run afterwards, so that progress says what is true of the new text. */
+  private resetTo(text: string, news: string): void {
+    this.replaceDraft(text, news);
+    this.select(this.current.name);
+    this.run();
   }
 
   private replaceDraft(text: string, news: string): void {
     const before = this.files.draft.text;
     this.files.draft.replace(text);
-    this.notices.tell(news, before === text ? undefined : () => this.files.draft.replace(before));
+    this.lastEdited = undefined;
+    this.notices.tell(news, before === text ? undefined : () => this.resetTo(before, 'That is undone.'));
   }
 
   private showStored(): void {

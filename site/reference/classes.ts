@@ -2,6 +2,7 @@ import {
   DeclarationReflection,
   ReferenceType,
   ReflectionFlag,
+  ReflectionGroup,
   SignatureReflection,
   type ProjectReflection,
   type SomeType,
@@ -24,5 +25,19 @@ export function flattenClasses(project: ProjectReflection): void {
     if (item instanceof DeclarationReflection && item.extendedTypes?.some(isHidden)) {
       item.extendedTypes = item.typeHierarchy = undefined;
     }
+  }
+}
+
+/** Lists a class's static methods, which for Flux and Mono are the factories, apart from its other methods. */
+export function separateStatics(project: ProjectReflection): void {
+  for (const item of Object.values(project.reflections)) {
+    if (!(item instanceof DeclarationReflection)) continue;
+    item.groups = item.groups?.flatMap((group) => {
+      if (group.title !== 'Methods') return group;
+      const statics = new ReflectionGroup('Static methods', item);
+      statics.children = group.children.filter(({ flags }) => flags.isStatic);
+      group.children = group.children.filter(({ flags }) => !flags.isStatic);
+      return [statics, group].filter(({ children }) => children.length > 0);
+    });
   }
 }
