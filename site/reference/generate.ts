@@ -1,13 +1,11 @@
-import { dirname, join } from 'node:path';
-import { Application, JSX, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
+import { join } from 'node:path';
+import { Application, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
 import ts from 'typescript';
 import { CourseError } from '../../course/catalogue/errors.ts';
 import { LIBRARY_FILES, packageRoot } from '../../course/catalogue/workspace.ts';
-import { preferenceKey } from '../client/preferences.ts';
-import { Html, html } from '../generator/html.ts';
-import { linkFrom } from '../generator/paths.ts';
 import type { SearchEntry } from '../search/entries.ts';
 import { flattenClasses, separateStatics } from './classes.ts';
+import { SiteTheme } from './theme.ts';
 
 const FAILED = 'The API reference could not be built, for the reason above. The option --no-api leaves it out.';
 const MODULES = ['fluxlings', 'fluxlings/testing', 'fluxlings/util'];
@@ -22,11 +20,6 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
   noEmit: true,
 };
 
-/** typedoc keeps the choice of light or dark under a key of its own. */
-const FOLLOW_THEME = new Html(
-  `<script>try{localStorage.setItem('tsd-theme',localStorage.getItem('${preferenceKey('theme')}')??'os')}catch{}</script>`,
-);
-
 /** Writes typedoc's pages into `folder`, and returns a search entry for each thing that is exported. */
 export async function generateReference(folder: string): Promise<SearchEntry[]> {
   const entryPoints = MODULES.map((name) => LIBRARY_FILES[name].replace(/\.js$/, '.d.ts'));
@@ -36,6 +29,7 @@ export async function generateReference(folder: string): Promise<SearchEntry[]> 
       entryPoints: entryPoints.map((file) => file.replaceAll('\\', '/').replace(/[[\]{}()*?!]/g, '[$&]')),
       name: 'Fluxlings API',
       readme: join(packageRoot, 'site', 'reference', 'introduction.md'),
+      theme: 'site',
       skipErrorChecking: true,
       disableSources: true,
       excludeExternals: true,
@@ -53,11 +47,7 @@ export async function generateReference(folder: string): Promise<SearchEntry[]> 
   );
   app.options.setCompilerOptions(entryPoints, COMPILER_OPTIONS, undefined);
 
-  const { hooks } = app.renderer;
-  hooks.on('head.end', ({ page }) => raw(head(`api/${dirname(page.url)}`)));
-  hooks.on('sidebar.begin', ({ page }) =>
-    raw(html`<a class="back-link" href="${linkFrom(`api/${dirname(page.url)}`, '')}">← Back to the course</a>`),
-  );
+  app.renderer.defineTheme('site', SiteTheme);
 
   const project = await app.convert();
   if (!project) throw new CourseError(FAILED);
@@ -71,17 +61,6 @@ export async function generateReference(folder: string): Promise<SearchEntry[]> 
   await app.generateDocs(project, folder);
   if (app.logger.hasErrors()) throw new CourseError(FAILED);
   return entries;
-}
-
-function head(path: string): Html {
-  return html`<link rel="icon" href="${linkFrom(path, 'assets/icon.svg')}" /><link
-      rel="stylesheet"
-      href="${linkFrom(path, 'assets/reference.css')}"
-    />${FOLLOW_THEME}`;
-}
-
-function raw({ markup }: Html): JSX.Element {
-  return JSX.createElement(JSX.Raw, { html: markup });
 }
 
 function searchEntries(project: ProjectReflection, router: Router): SearchEntry[] {

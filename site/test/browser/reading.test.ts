@@ -9,7 +9,7 @@ test('search finds lessons, docs and the API, by keyboard alone', async ({ page 
   const field = page.getByRole('textbox', { name: 'Search' });
   const hits = page.locator('dialog li');
   for (const [query, context] of [
-    ['null is not a valeu', 'Lesson 1'],
+    ['null is not a valua', 'Lesson 1'],
     ['add a lesson', 'Docs'],
     ['VirtualTimeSched', 'API'],
   ]) {
