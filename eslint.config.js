@@ -35,8 +35,8 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    // The rule cannot see that the generator's lists of functions are typed as lists.
-    ignores: [...TESTS, 'reactor/conformance/generator/**'],
+    // The rule cannot see that the functions in these files take their types from the lists that hold them.
+    ignores: [...TESTS, 'reactor/conformance/generator/**', 'solutions/*/mistakes.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['**/*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
