@@ -7,6 +7,8 @@ export type SignalKind = 'subscribe' | 'request' | 'cancel' | 'next' | 'error' |
 export interface Lane {
   /** The call that made the stage, as it was written: `.map((n) => n + 1)`. */
   readonly label: string;
+  /** The call of the program's own function that gave the chain up to here, if one did: `brew(drink)`. */
+  readonly alias?: string;
   /** The index of the lane that subscribed to this one. A lane without one is the end of a chain. */
   readonly consumer?: number;
   /**

@@ -93,6 +93,22 @@ describe('the tracer', () => {
     expect([trace.signals.at(-1).time, unfinished]).toEqual([1000, undefined]);
   });
 
+  test('leaves the clock to a verifier, and carries on after it', async () => {
+    const { trace, failure, printed } = await run(`import { StepVerifier } from 'fluxlings/testing';
+      const hour = Duration.ofHours(1);
+      await StepVerifier.withVirtualTime(() => Flux.interval(hour).take(2))
+        .expectSubscription().expectNoEvent(hour).expectNext(0).expectNoEvent(hour).expectNext(1).verifyComplete();
+      console.log(await Mono.delay(hour).block());`);
+    expect([failure, printed, trace.signals.at(-1).time]).toEqual([undefined, ['0'], 3 * 3_600_000]);
+  });
+
+  test("names a repeated inner after the program's own function", async () => {
+    const rows = await rowsOf(
+      'const call = (n) => after(5, n).hide(); Flux.just(1, 2).concatMap((n) => call(n)).subscribe();',
+    );
+    expect(rows[1][0]).toBe('call(n)');
+  });
+
   test('stops an endless timer, and says what it left out', async () => {
     const { trace, unfinished } = await run('Flux.interval(Duration.ofMillis(1)).subscribe();');
     expect(unfinished).toMatch(/still going/);

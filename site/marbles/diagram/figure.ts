@@ -28,7 +28,8 @@ export function marbleFigure(trace: Trace, scale?: Scale): Html {
   if (rows.length === 0)
     return html`<p class="marbles-none">Nothing was subscribed to, so there are no signals to draw.</p>`;
   const working = signals.filter(({ kind }) => kind !== 'subscribe').map(({ worker }) => worker);
-  const workers = [...new Set(['main', ...working])];
+  const byName = [...new Set(working)].sort((one, other) => one.localeCompare(other, 'en', { numeric: true }));
+  const workers = [...new Set(['main', ...byName])];
   const tags = workerTags(workers);
   const { marks, instants, width } = layOut(signals, tags, scale);
   const bottom = rows.length * ROW_HEIGHT + 4;

@@ -61,7 +61,7 @@ function assignRows({ lanes, signals }: Trace, folds: (lane: Lane) => boolean): 
     const chain = consumer && lane.role !== 'main' && folds(lane) ? chainEndingAt(index, lanes) : [lane];
     const isFolded = chain.length > 1 && chain[0].role !== 'emitted';
     if (isFolded) folded.add(index);
-    const label = isFolded ? chain.map((stage) => stage.label).join('') : lane.label;
+    const label = isFolded ? chain.reduce((text, stage) => stage.alias ?? text + stage.label, '') : lane.label;
     let row = consumer?.feeders.find((feeder) => feeder.label === label && !busy.has(feeder));
     if (!row) {
       row = { label, role: lane.role, consumer, feeders: [], lanes: [] };

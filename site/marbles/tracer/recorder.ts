@@ -7,6 +7,7 @@ const MOST_SIGNALS = 2000;
 /** A publisher that the program has built. */
 export interface Stage {
   readonly label: string;
+  alias?: string;
   /** The stage that its operator was called on. */
   readonly upstream?: Stage;
   readonly origin: Exclude<Lane['role'], 'main'>;
@@ -75,7 +76,7 @@ export class Recorder {
       upstream && !subscribed.has(upstream) ? labelOf(upstream) + label : label;
     const lanes = this.lanes.map(({ stage, consumer, shortcut }): Lane => {
       const role = stage.origin !== 'emitted' && consumer && isBelow(consumer.stage, stage) ? 'main' : stage.origin;
-      return { label: labelOf(stage), consumer: consumer?.index, role, shortcut };
+      return { label: labelOf(stage), alias: stage.alias, consumer: consumer?.index, role, shortcut };
     });
     return { lanes, signals: [...this.signals], capped: this.capped };
   }

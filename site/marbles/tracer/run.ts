@@ -6,13 +6,12 @@ import { formatValue } from '../../../reactor/core/format.ts';
 import * as library from '../../../reactor/index.ts';
 import { nextTurn } from '../../../reactor/schedulers/event-loop.ts';
 import * as testing from '../../../reactor/testing/index.ts';
-import type { VirtualClock } from '../../../reactor/testing/virtual-clock.ts';
 import * as util from '../../../util/index.ts';
 import type { Trace } from '../trace.ts';
 import { HOOKS_MODULE, instrument } from './instrument.ts';
 import { Recorder } from './recorder.ts';
 import { Stages } from './stages.ts';
-import { virtualTimers } from './timers.ts';
+import { VirtualTime, virtualTimers } from './time.ts';
 
 /** The same as the lessons' examples are checked with, so that a diagram shows the names in its output block. */
 const SEED = 1;
@@ -54,17 +53,22 @@ export function traceProgram(source: string, options: RunOptions = {}): Promise<
 }
 
 async function runAlone(source: string, { resolve, format = formatLine }: RunOptions): Promise<Run> {
-  const { clock } = testing.VirtualTimeScheduler.getOrSet();
-  const recorder = new Recorder(() => clock.now());
+  const time = new VirtualTime();
+  const recorder = new Recorder(() => time.now());
   const { printed, restore } = captureConsole(format);
   seedFaker(SEED);
   try {
     const { code, calls } = instrument(source);
     const stages = new Stages(recorder, calls);
-    const timers = virtualTimers(clock);
-    const hooks = { $called: stages.called, $calledOn: stages.calledOn, ...timers };
+    const timers = virtualTimers(time);
+    function $calledOn<T>(index: number, receiver: T): T {
+      // An operator picks its scheduler as it is assembled, so the clock must be in place by then.
+      time.clock();
+      return stages.calledOn(index, receiver);
+    }
+    const hooks = { $called: stages.called, $calledOn, ...timers };
     const find: Resolve = (name) => (name === HOOKS_MODULE ? hooks : (MODULES.get(name) ?? resolve?.(name)));
-    const unfinished = await drive(clock, evaluate('example.ts', code, find, timers));
+    const unfinished = await drive(time, evaluate('example.ts', code, find, timers));
     const trace = recorder.finish();
     return { trace: { ...trace, capped: trace.capped || stages.capped }, printed: [...printed], unfinished };
   } catch (thrown) {
@@ -76,7 +80,7 @@ async function runAlone(source: string, { resolve, format = formatLine }: RunOpt
 }
 
 /** Moves the clock until nothing is left to do. Returns the reason if it gives up first, and throws if `program` does. */
-async function drive(clock: VirtualClock, program: Promise<unknown>): Promise<string | undefined> {
+async function drive(time: VirtualTime, program: Promise<unknown>): Promise<string | undefined> {
   let outcome: { thrown?: unknown } | undefined;
   program.then(
     () => (outcome = {}),
@@ -86,7 +90,10 @@ async function drive(clock: VirtualClock, program: Promise<unknown>): Promise<st
   for (let instants = 0; instants < MOST_INSTANTS;) {
     await new Promise<void>(nextTurn);
     if (outcome && 'thrown' in outcome) throw outcome.thrown;
-    if (clock.nextDue !== undefined) {
+    const clock = time.clock();
+    // A verifier in the program is moving the clock at its own pace.
+    if (clock.busy) idleSince = performance.now();
+    else if (clock.nextDue !== undefined) {
       await clock.advanceTo(clock.nextDue);
       instants++;
       idleSince = performance.now();

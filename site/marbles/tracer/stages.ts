@@ -39,7 +39,8 @@ export class Stages implements Watch {
       throw new TypeError(`${method.receiver}.${method.name} is not a function`);
     }
     // One that no call of the program has made was handed to a callback, as the companion of `retryWhen` is.
-    const stage = isFacade(receiver) ? this.stageOf(receiver, { label: String(receiver), origin: 'other' }) : undefined;
+    const label = method?.receiver ?? '(…)';
+    const stage = isFacade(receiver) ? this.stageOf(receiver, { label, origin: 'other' }) : undefined;
     if (SUBSCRIBING.test(method?.name ?? '')) this.recorder.awaitingSubscriber = stage;
     this.receivers[index].push(stage);
     return receiver;
@@ -51,7 +52,8 @@ export class Stages implements Watch {
     if (!isFacade(result)) return result;
     const { text, method } = this.calls[index];
     const origin = this.recorder.running ? 'inner' : 'other';
-    this.stageOf(result, { label: upstream && method ? method.text : text, upstream, origin });
+    const stage = this.stageOf(result, { label: upstream && method ? method.text : text, upstream, origin });
+    if (stage && !method) stage.alias = text;
     return result;
   };
 
