@@ -4,7 +4,8 @@ import * as yours from './exercise.ts';
 
 const menu = Flux.just('tea', 'jam', 'bread')
   .doOnRequest((count) => console.log(`   the source hears request(${count})`))
-  .doOnCancel(() => console.log('   the source hears cancel()'));
+  .doOnCancel(() => console.log('   the source hears cancel()'))
+  .hide();
 
 /** Subscribes by hand, and prints what each request brings. */
 function converse<T>(publisher: Publisher<T>, ...requests: number[]): void {

@@ -1,4 +1,4 @@
-import { Duration, Flux, type Publisher, type Subscription } from 'fluxlings';
+import { Duration, Flux, Mono, type Publisher, type Subscription } from 'fluxlings';
 import { VirtualTimeScheduler } from 'fluxlings/testing';
 import {
   faker,
@@ -36,9 +36,18 @@ function expectSignals<T>(subscriber: RecordingSubscriber<T>, expected: string[]
   expect(subscriber.signals, when).toEqual(['onSubscribe', ...expected]);
 }
 
+function isHandWritten(make: () => Publisher<unknown>) {
+  test('is written by hand', () => {
+    const publisher = make();
+    expect(publisher instanceof Flux || publisher instanceof Mono, 'the publisher is a Flux or a Mono').toBe(false);
+  });
+}
+
 /** What every operator owes its neighbours. */
 function passesThrough<T>(operator: (source: Publisher<T>) => Publisher<unknown>) {
-  test('rules 3.8 and 3.5: passes requests and cancellation up', () => {
+  isHandWritten(() => operator(new PuppetPublisher()));
+
+  test('rules 3.8 and 3.12: passes requests and cancellation up', () => {
     const [source, count] = [new PuppetPublisher<T>(), faker.number.int({ min: 2, max: 50 })];
     const subscriber = drive(operator(source), [count, 3]);
     expect(source.subscription.requested, `requested from the source, for requests of ${count} and 3`).toBe(count + 3);
@@ -215,6 +224,8 @@ describe('singleValuePublisher', () => {
       );
     }
   });
+
+  isHandWritten(() => singleValuePublisher('tea'));
 });
 
 describe('countingPublisher', () => {
@@ -253,6 +264,8 @@ describe('countingPublisher', () => {
   test('rule 3.9: still refuses a request for 0', () => {
     expectSignals(drive(countingPublisher(9), [0, 1]), ['onError(IllegalArgumentError)']);
   });
+
+  isHandWritten(() => countingPublisher(3));
 });
 
 describe('mappingOperator', () => {

@@ -26,7 +26,7 @@ await show('16.7 ledgerFeed, read slowly', () =>
       ticks.map((tick) => `entry ${tick}`),
       2,
     )
-    .delayElements(ms(200)),
+    .concatMapDelayError((entry) => after(200, entry)),
 );
 await show('16.8 supportDesk', () =>
   yours.supportDesk(

@@ -1,5 +1,5 @@
-import { Flux, Mono } from 'fluxlings';
-import type { Mistakes } from 'fluxlings/util';
+import { Flux, Mono, type SignalType } from 'fluxlings';
+import type { Mistakes, OpenFile } from 'fluxlings/util';
 import type * as answers from './exercise.ts';
 
 export const mistakes: Mistakes<typeof answers> = {
@@ -28,7 +28,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'The spinner starts during assembly: once, and whether or not anyone subscribes.',
-      answer: (results, spin) => {
+      answer: (results: Flux<string>, spin: (on: boolean) => void): Flux<string> => {
         spin(true);
         return results.doFinally(() => spin(false));
       },
@@ -37,14 +37,14 @@ export const mistakes: Mistakes<typeof answers> = {
   reportedRun: [
     {
       explanation: 'There is one counter, made during assembly, so each run adds to the count of the others.',
-      answer: (values, report) => {
+      answer: (values: Flux<string>, report: (count: number, ending: SignalType) => void): Flux<string> => {
         let count = 0;
         return values.doOnNext(() => count++).doFinally((ending) => report(count, ending));
       },
     },
     {
       explanation: 'The runs share one counter. Resetting it works only until two of them overlap.',
-      answer: (values, report) => {
+      answer: (values: Flux<string>, report: (count: number, ending: SignalType) => void): Flux<string> => {
         let count = 0;
         return values
           .doFirst(() => (count = 0))
@@ -74,7 +74,7 @@ export const mistakes: Mistakes<typeof answers> = {
   linesOfFile: [
     {
       explanation: 'The file is opened during assembly, so all subscribers share it, and the first one closes it.',
-      answer: (open) => {
+      answer: (open: () => OpenFile): Flux<string> => {
         const file = open();
         return Flux.using(
           () => file,
@@ -110,7 +110,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'All the searches share one signal, so one subscriber that leaves aborts them all.',
-      answer: (search, query) => {
+      answer: (search: (query: string, signal?: AbortSignal) => Promise<string>, query: string): Mono<string> => {
         const controller = new AbortController();
         return Mono.fromFuture(() => search(query, controller.signal)).doOnCancel(() => controller.abort());
       },

@@ -55,7 +55,7 @@ export const mistakes: Mistakes<typeof answers> = {
   firstFewSubscriber: [
     {
       explanation: 'You stop asking, but never cancel. The publisher cannot tell that from a pause, and holds on.',
-      answer: (count, use) => {
+      answer: (count: number, use: (value: string) => void): Subscriber<string> => {
         const subscriber = firstFewSubscriber(count, use);
         let subscriptions = 0;
         return {
@@ -67,7 +67,7 @@ export const mistakes: Mistakes<typeof answers> = {
     {
       explanation:
         'A second subscription replaces the first, so two publishers feed a subscriber that can stop only one.',
-      answer: (count, use) => {
+      answer: (count: number, use: (value: string) => void): Subscriber<string> => {
         let upstream: Subscription;
         let received = 0;
         return {
@@ -220,7 +220,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: 'All subscribers share one previous value. It belongs to a run, and not to the publisher.',
-      answer: (source) => {
+      answer: (source: Publisher<number>): Publisher<number> => {
         let previous: number | undefined;
         return operator(source, (downstream, upstream) => ({
           onNext: (value) => (value === previous ? upstream.request(1) : downstream.onNext((previous = value))),
