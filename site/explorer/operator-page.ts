@@ -19,16 +19,18 @@ export interface OperatorFacts {
   readonly scenario: Scenario;
   readonly familyTitle: string;
   readonly lessons: readonly Lesson[];
+  /** The lesson on its family, to offer if none teaches it. */
+  readonly nearest?: Lesson;
   /** The operator of the same name in the other class. */
   readonly twin?: Operator;
 }
 
 export async function operatorBody(facts: OperatorFacts, markdown: Markdown): Promise<Html> {
-  const { operator, lessons, twin } = facts;
+  const { operator, lessons, nearest, twin } = facts;
   const { kind, name, overloads } = operator;
   const to = (target: string): string => linkFrom(operatorPath(operator), target);
-  const lessonItem = (lesson: Lesson): Html =>
-    html`<li><a href="${to(lessonPath(lesson))}">Lesson ${lesson.number}: ${markdown.inline(lesson.title)}</a></li>`;
+  const lessonLink = (lesson: Lesson): Html =>
+    html`<a href="${to(lessonPath(lesson))}">Lesson ${lesson.number}: ${markdown.inline(lesson.title)}</a>`;
   return html`<article class="prose operator">
     <p class="eyebrow">${facts.familyTitle}</p>
     <h1>
@@ -39,7 +41,8 @@ export async function operatorBody(facts: OperatorFacts, markdown: Markdown): Pr
     ${overloads.map((overload, index) => overloadView(overload, index > 0, markdown))}
     <h2 id="learn-more">Learn more</h2>
     <ul>
-      ${lessons.map(lessonItem)}
+      ${lessons.map((lesson) => html`<li>${lessonLink(lesson)}</li>`)}
+      ${lessons.length === 0 && nearest && html`<li>No lesson teaches it. For its relatives, see ${lessonLink(nearest)}</li>`}
       <li>
         <a href="${to(apiPath(kind, name))}"><code>${kind}.${name}</code> in the API reference</a>
       </li>

@@ -8,7 +8,7 @@ import { operatorBody } from './operator-page.ts';
 import { operatorPath, readOperators, summaryOf, type Operator } from './operators.ts';
 import type { Scenario } from './scenario.ts';
 import { scenariosOf } from './scenarios/index.ts';
-import { lessonsTeaching, lessonTexts } from './teaching.ts';
+import { lessonsTeaching, lessonTexts, nearestLesson } from './teaching.ts';
 
 /** A page for each operator that has a scenario, and a list of them by family. */
 export const explorer: Section = {
@@ -25,6 +25,7 @@ export const explorer: Section = {
     const pages: Page[] = [indexPage(families, markdown)];
 
     for (const { title: familyTitle, operators } of families) {
+      const nearest = nearestLesson(operators, texts);
       for (const operator of operators) {
         const { kind, name } = operator;
         const { label: title, path } = linkTo(operator);
@@ -34,6 +35,7 @@ export const explorer: Section = {
           familyTitle,
           scenario: scenarios[kind].get(name) as Scenario,
           lessons: lessonsTeaching(operator, texts),
+          nearest,
           twin: all.find((other) => other.name === name && other !== operator),
         };
         const course = ofKind(families.flatMap((family) => family.operators));

@@ -4,7 +4,7 @@ import type { Lesson } from '../../course/catalogue/catalogue.ts';
 import { readText } from '../../course/catalogue/read-text.ts';
 import type { Operator } from './operators.ts';
 
-const MOST_LESSONS = 4;
+const MOST_LESSONS = 3;
 /** An operator that both classes have is taught for one of them where that class gets this share of the mentions. */
 const FAIR_SHARE = 0.25;
 
@@ -42,7 +42,18 @@ export function lessonsTeaching({ kind, name, isStatic }: Operator, texts: reado
       fair.filter(({ explained, used }) => explained + used > 0),
       scored.filter(({ explained }) => explained > 0),
     ].find((list) => list.length > 0) ?? [];
-  const [first, ...later] = candidates;
-  const best = later.toSorted((one, other) => other.explained - one.explained).slice(0, MOST_LESSONS - 1);
-  return candidates.filter((each) => each === first || best.includes(each)).map(({ lesson }) => lesson);
+  const byWeight = (list: typeof scored): typeof scored =>
+    list.toSorted((one, other) => other.explained - one.explained);
+  // Whichever class it uses, the lesson that says most about an operator is about that operator.
+  const [fullest] = byWeight(scored.filter(({ explained, used }) => explained > 0 && used > 0));
+  const weighty = byWeight(candidates).filter(({ explained }) => explained >= (fullest?.explained ?? 0) / 2);
+  const chosen = [...new Set([candidates[0], fullest, ...weighty])].filter(Boolean).slice(0, MOST_LESSONS);
+  return scored.filter((each) => chosen.includes(each)).map(({ lesson }) => lesson);
+}
+
+/** The lesson that teaches most of `operators`, for those of them that none teaches. */
+export function nearestLesson(operators: readonly Operator[], texts: readonly LessonText[]): Lesson | undefined {
+  const votes = operators.flatMap((operator) => lessonsTeaching(operator, texts));
+  const tally = (lesson: Lesson): number => votes.filter((vote) => vote === lesson).length;
+  return votes.toSorted((one, other) => tally(other) - tally(one))[0];
 }
