@@ -8,7 +8,7 @@ import { LOGO } from './icons.ts';
 import { layout } from './layout.ts';
 import { linkResolver } from './links.ts';
 import { Markdown } from './markdown.ts';
-import type { Section } from './section.ts';
+import type { Contribution, Section } from './section.ts';
 
 /** Builds the site in place of `output`, and says how many pages it has. If it fails, the old site stays. */
 export async function buildSite(catalogue: Catalogue, sections: readonly Section[], output: string): Promise<number> {
@@ -29,7 +29,8 @@ async function generate(catalogue: Catalogue, sections: readonly Section[], fold
   const [highlight] = await Promise.all([loadHighlighter(), bundle(sections, join(folder, 'assets'))]);
   const drawDiagram = sections.find((section) => section.drawDiagram)?.drawDiagram;
   const site = { catalogue, folder, markdown: new Markdown(highlight, linkResolver(catalogue), drawDiagram) };
-  const parts = await Promise.all(sections.map((section) => section.build?.(site) ?? {}));
+  const parts: Contribution[] = [];
+  for (const section of sections) parts.push((await section.build?.(site)) ?? {});
 
   const links = sections.flatMap(({ link }) => link ?? []);
   const pages = parts.flatMap((part) => part.pages ?? []);

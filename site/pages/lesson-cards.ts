@@ -9,12 +9,11 @@ export const INDEX = 'lessons/';
 
 /** Every lesson with its progress, for the page at `path`. */
 export function lessonCards({ lessons, exercises }: Catalogue, path: string, heading: Html): Html {
+  const size = `${counted(lessons.length, 'lesson')} and ${counted(exercises.length, 'exercise')}`;
+  const inNode = exercises.filter(({ needsNode }) => needsNode).length;
   return html`<div class="course-head prose">
       ${heading}
-      <p>
-        ${counted(lessons.length, 'lesson')} and ${counted(exercises.length, 'exercise')}. Each lesson builds on those
-        before it.
-      </p>
+      <p>${size}${inNode > 0 && `, all but ${inNode} of which run in the browser`}.</p>
       <button type="button" class="button open-work needs-js">Export or import your work</button>
     </div>
     <ol class="cards">
@@ -25,7 +24,6 @@ export function lessonCards({ lessons, exercises }: Catalogue, path: string, hea
 function card(lesson: Lesson, path: string): Html {
   const { number, slug, exercises } = lesson;
   const { name, tagline } = titleOf(lesson);
-  const inNode = exercises.filter(({ needsNode }) => needsNode).length;
   const marbles = exercises.map(
     (exercise) => html`<i data-exercise="${exercise.name}" class="${exercise.needsNode && 'node'}"></i>`,
   );
@@ -42,10 +40,7 @@ function card(lesson: Lesson, path: string): Html {
       <span>${tagline}</span>
       <span class="lesson-tally">
         <span class="lesson-dots">${marbles}</span>
-        <span
-          ><span class="passed-count"></span
-          >${counted(exercises.length, 'exercise')}${inNode > 0 && `, ${inNode} in Node`}</span
-        >
+        <span><span class="passed-count"></span>${counted(exercises.length, 'exercise')}</span>
       </span>
     </a>
   </li>`;

@@ -34,6 +34,7 @@ function excerpt(text: string, terms: readonly string[]): string {
   const positions = terms.map((term) => text.toLowerCase().indexOf(term)).filter((position) => position >= 0);
   const first = positions.length > 0 ? Math.min(...positions) : 0;
   const start = first > EXCERPT.before ? text.lastIndexOf(' ', first - EXCERPT.before) + 1 : 0;
-  const end = start + EXCERPT.length;
-  return (start > 0 ? '… ' : '') + text.slice(start, end) + (end < text.length ? '…' : '');
+  const space = text.indexOf(' ', start + EXCERPT.length);
+  const end = space < 0 ? text.length : space;
+  return (start > 0 ? '… ' : '') + text.slice(start, end) + (end < text.length ? ' …' : '');
 }

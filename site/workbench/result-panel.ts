@@ -31,6 +31,7 @@ export class ResultPanel {
     this.root.dataset.state = 'running';
     fill(this.headline, element('strong', {}, 'Running the tests…'));
     fill(this.action, stop);
+    this.headline.scrollIntoView({ block: 'nearest' });
   }
 
   showNeedsNode({ label }: ExerciseData): void {

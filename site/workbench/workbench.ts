@@ -43,7 +43,6 @@ export class Workbench {
     this.steps = new Steps(lesson.exercises, ({ name }) => this.select(name));
     this.current = this.firstUnfinished() ?? lesson.exercises[0];
 
-    const quiet = { class: 'button quiet' };
     const runButton = button('Run', () => this.run(), { class: 'button primary' });
     runButton.append(element('kbd', { 'aria-hidden': 'true' }, RUN_KEY));
     fill(
@@ -52,15 +51,15 @@ export class Workbench {
         'div',
         { class: 'bar' },
         this.steps.root,
-        button('Your work', showWorkDialog, quiet),
-        button('Close', close, quiet),
+        signedButton('Your work', '⋯', showWorkDialog),
+        signedButton('Close', '✕', close),
       ),
       this.task.root,
       element(
         'div',
         { class: 'bar' },
         this.files.tabs,
-        button('Reset', () => this.resetExercise(), quiet),
+        button('Reset', () => this.resetExercise(), { class: 'button quiet' }),
         runButton,
       ),
       this.notices.root,
@@ -186,4 +185,9 @@ export class Workbench {
     };
     return button(`Next: ${exercise.label}`, go, primary);
   }
+}
+
+/** A button that shows only its sign where room is short. */
+function signedButton(label: string, sign: string, onClick: () => void): HTMLElement {
+  return button(element('span', {}, label), onClick, { class: 'button quiet', 'aria-label': label, 'data-sign': sign });
 }
