@@ -32,3 +32,4 @@ export {
   type RowCursor,
 } from './services/callbacks.ts';
 export { PuppetPublisher, RecordingSubscriber, RecordingSubscription } from './services/by-hand.ts';
+export type { StationPage, StationReading, WeatherBoard, WeatherSettings } from './services/weather.ts';

@@ -4,3 +4,7 @@
  * @module fluxlings/util/node
  */
 export { watchWorkers, type WorkerWatch } from './workers.ts';
+export type { EventClient } from './event-client.ts';
+export { onLoopback, type Loopback } from './loopback.ts';
+export { startServer, type RunningServer } from './server.ts';
+export { weatherUpstream, type UpstreamOptions, type WeatherUpstream } from './weather-upstream.ts';
