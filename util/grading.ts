@@ -1,6 +1,7 @@
 // For exercises in which the learner writes the verification. It is graded by running it.
 import { Exceptions } from '../reactor/index.ts';
 import { AssertionError } from '../reactor/testing/report.ts';
+import { superviseVerifiers } from '../reactor/testing/supervision.ts';
 import { NotStartedError } from './todo.ts';
 
 async function failureOf(verification: () => unknown): Promise<Error | undefined> {
@@ -23,7 +24,15 @@ export async function mustAccept(what: string, verification: () => unknown): Pro
 
 /** Runs a learner's verification of a broken publisher, described by `what`. Returns its failure; fails if it passes. */
 export async function mustReject(what: string, verification: () => unknown): Promise<Error> {
-  const failure = await failureOf(verification);
+  // A verification stops at its first failure, so the scripts that it had yet to await are no fault of the learner's.
+  const supervision = superviseVerifiers();
+  let looseEnds: string[];
+  let failure: Error | undefined;
+  try {
+    failure = await failureOf(verification);
+  } finally {
+    looseEnds = supervision.finish();
+  }
   if (failure) return failure;
-  throw new AssertionError(`Your verification accepts ${what}, which is broken.`);
+  throw new AssertionError(looseEnds[0] ?? `Your verification accepts ${what}, which is broken.`);
 }
