@@ -308,6 +308,20 @@ describe('errorsPerMinute', () => {
   test('starts counting again after a silent minute', async () => {
     await verifyReports(2, [2, 3, 2, 2, 0, 2, 2, 4, 2, 2], [10]);
   });
+
+  test('counts the busy minutes afresh for each subscriber', async () => {
+    const errors = byMinute([['timeout'], ['timeout'], ['timeout']]);
+    await StepVerifier.withVirtualTime(() => {
+      const alerts = errorsPerMinute(errors, 1)
+        .map(({ alert }) => alert)
+        .take(3);
+      return Flux.concat(alerts, alerts).collectList();
+    })
+      .thenAwait(Duration.ofHours(1))
+      .expectNext(Array(6).fill(false))
+      .as('no alert for two subscribers that each see three busy minutes')
+      .verifyComplete();
+  });
 });
 
 describe('activeVisitors', () => {

@@ -20,19 +20,15 @@ const endless = <T>(values: Flux<T>) => values.concatWith(Flux.never());
 
 /** Checks when each value comes, in milliseconds. Values that come at the same instant may come in any order. */
 function verifyTimes(scenario: () => Flux<string>, expected: Record<string, number>) {
+  const arrivals = Object.entries(expected).map(([value, time]) => `${value} at ${time} ms`);
   return StepVerifier.withVirtualTime(() =>
     scenario()
       .map((value) => `${value} at ${now()} ms`)
-      .collectList(),
+      .collectList()
+      .map((seen) => seen.sort()),
   )
     .thenAwait(day)
-    .assertNext((seen) =>
-      expect(seen.sort()).toEqual(
-        Object.entries(expected)
-          .map(([value, time]) => `${value} at ${time} ms`)
-          .sort(),
-      ),
-    )
+    .expectNext(arrivals.sort())
     .verifyComplete();
 }
 
@@ -41,15 +37,16 @@ describe('takingsPerShop', () => {
     const [a, b] = names(2);
     const amount = faker.number.int({ min: 1, max: 99 });
     const sales = Flux.just({ shop: a, amount }, { shop: b, amount: 7 }, { shop: a, amount: 5 });
-    await StepVerifier.create(takingsPerShop(sales).collectList())
-      .assertNext((totals) =>
-        expect(totals.sort()).toEqual(
-          [
-            [a, amount + 5],
-            [b, 7],
-          ].sort(),
-        ),
-      )
+    const totals: [string, number][] = [
+      [a, amount + 5],
+      [b, 7],
+    ];
+    await StepVerifier.create(
+      takingsPerShop(sales)
+        .collectList()
+        .map((all) => all.sort()),
+    )
+      .expectNext(totals.sort())
       .verifyComplete();
   });
 

@@ -190,14 +190,16 @@ describe('sensorReports', () => {
         reading(5, 'attic', 0),
       ]),
     );
-    await StepVerifier.withVirtualTime(() => sensorReports(readings(), lowest, highest).collectList())
+    await StepVerifier.withVirtualTime(() =>
+      sensorReports(readings(), lowest, highest)
+        .collectList()
+        .map((reports) => reports.sort()),
+    )
       .thenAwait(day)
-      .assertNext((reports) =>
-        expect(reports.sort()).toEqual([
-          ['attic', -3, peak],
-          ['cellar', -9, 6],
-        ]),
-      )
+      .expectNext([
+        ['attic', -3, peak],
+        ['cellar', -9, 6],
+      ])
       .verifyComplete();
     expect(readings.calls.length, 'subscriptions to the readings').toBe(1);
   });

@@ -16,6 +16,7 @@ describe('verifyBoilAlarm', () => {
       'an alarm that never cancels the temperatures',
       (temperatures) => firstFrom(100)(temperatures.publish().autoConnect()),
     ],
+    ['an alarm that emits the wrong temperature', (temperatures) => firstFrom(100)(temperatures).map(() => 212)],
     ['an alarm that fails after going off', (temperatures) => firstFrom(100)(temperatures).concatWith(crash())],
   ])('rejects %s', (what, alarm) => mustReject(what, () => yours.verifyBoilAlarm(alarm)));
 });
@@ -31,6 +32,10 @@ describe('verifyRestock', () => {
     ['a restock that always orders', (stock, order) => stock.then(order)],
     ['a restock that orders twice', (stock, order) => whenOut(stock, order.then(order))],
     ['a restock that fails after ordering', (stock, order) => whenOut(stock, order.then(crash()))],
+    [
+      'a restock that fails when there is stock',
+      (stock, order) => stock.flatMap((count) => (count === 0 ? order : crash())),
+    ],
   ])('rejects %s', (what, restock) => mustReject(what, () => yours.verifyRestock(restock)));
 });
 
@@ -116,6 +121,7 @@ describe('verifyLateValue', () => {
   test.each([
     ['an operator that loses the late word in silence', (words) => capitals(hushed(words))],
     ['an operator that does not shout', (words) => words.map((word) => word)],
+    ['an operator that says more before it completes', (words) => capitals(words).concatWithValues('PLEASE')],
   ])('rejects %s', (what, shout) => mustReject(what, () => yours.verifyLateValue(shout)));
 });
 
@@ -180,6 +186,7 @@ describe('verifyFusedDoubler', () => {
     ['a doubler that does not fuse', (numbers) => double(numbers).hide()],
     ['a doubler that fuses only asynchronously', (numbers) => double(numbers).hide().publishOn(Schedulers.single())],
     ['a doubler that squares', (numbers) => numbers.map((n) => n * n)],
+    ['a doubler that goes on to 8', () => double(Flux.range(1, 4))],
   ])('rejects %s', (what, doubler) => mustReject(what, () => yours.verifyFusedDoubler(doubler)));
 });
 

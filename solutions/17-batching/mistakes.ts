@@ -152,6 +152,17 @@ export const mistakes: Mistakes<typeof answers> = {
         withAlerts(countsPerMinute(errors), (streak, count) => (count >= threshold ? streak + 1 : streak)),
     },
     {
+      explanation:
+        'The run of busy minutes is kept in one variable, so a subscriber carries on from where another left it.',
+      answer: (errors, threshold) => {
+        let streak = 0;
+        return countsPerMinute(errors).map((count) => {
+          streak = count >= threshold ? streak + 1 : 0;
+          return { count, alert: streak >= 5 };
+        });
+      },
+    },
+    {
       explanation: 'Nothing is reported until five minutes have passed, but the first four have counts too.',
       answer: (errors, threshold) =>
         countsPerMinute(errors)

@@ -29,7 +29,7 @@ export function importSummary(rows: Flux<number>): Mono<[number, number]> {
         shared.reduce(0, (sum, row) => sum + row),
       ),
     )
-    .single();
+    .next();
 }
 
 /** 19.6 `publish` is the group's one subscriber, and passes each value to both branches. */
