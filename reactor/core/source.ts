@@ -8,8 +8,8 @@ export interface Source<T> {
   subscribe(downstream: CoreSubscriber<T>): void;
   /** Present when the only value can be had without subscribing. `undefined` means empty; a failure is thrown. */
   call?(): T | undefined | Pending<T>;
-  /** True when `call` runs no user code: `just`, `empty` and `error`. */
-  readonly constant?: boolean;
+  /** The outcome of `just`, `empty` and `error`, whose `call` runs no user code. */
+  readonly constant?: 'value' | 'empty' | 'error';
   /** How much the operator requests up front, for `getPrefetch`. */
   readonly prefetch?: number;
 }

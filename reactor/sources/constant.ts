@@ -6,7 +6,7 @@ import { completeAtOnce, failAtOnce, INERT } from '../core/subscriptions.ts';
 import { SynchronousSubscription } from './synchronous.ts';
 
 /** Completes at once. */
-export const EMPTY: Source<never> = { subscribe: completeAtOnce, call: () => undefined, constant: true };
+export const EMPTY: Source<never> = { subscribe: completeAtOnce, call: () => undefined, constant: 'empty' };
 
 /** Sends nothing after `onSubscribe`. */
 export const NEVER: Source<never> = { subscribe: (downstream) => downstream.onSubscribe(INERT) };
@@ -18,7 +18,7 @@ export function failing(error: Error): Source<never> {
     call() {
       throw error;
     },
-    constant: true,
+    constant: 'error',
   };
 }
 
@@ -26,8 +26,8 @@ export function failing(error: Error): Source<never> {
 export class Just<T> implements Source<T> {
   constructor(private readonly value: T) {}
 
-  get constant(): boolean {
-    return true;
+  get constant(): 'value' {
+    return 'value';
   }
 
   subscribe(downstream: CoreSubscriber<T>): void {

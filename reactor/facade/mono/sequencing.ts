@@ -6,7 +6,7 @@ import { DefaultIfEmpty } from '../../operators/sequencing/default-if-empty.ts';
 import { Ignored } from '../../operators/sequencing/ignored.ts';
 import { switchIfEmpty } from '../../operators/sequencing/switch-if-empty.ts';
 import { Then } from '../../operators/sequencing/then.ts';
-import { EMPTY, Just } from '../../sources/constant.ts';
+import { Just } from '../../sources/constant.ts';
 import type { Flux } from '../flux.ts';
 import { monoSourceOf, thenSource } from '../inners.ts';
 import type { Mono } from '../mono.ts';
@@ -34,7 +34,7 @@ export abstract class MonoSequencing<T> extends MonoCombining<T> {
    */
   defaultIfEmpty<R = T>(value: R): Mono<T | R> {
     checkElement(value, 'defaultIfEmpty');
-    if (this.source.constant) return mono<T | R>(this.source === EMPTY ? new Just(value) : this.source);
+    if (this.source.constant) return mono<T | R>(this.source.constant === 'empty' ? new Just(value) : this.source);
     return this.liftMono<T | R>((downstream) => new DefaultIfEmpty<T | R>(downstream, value));
   }
 

@@ -35,7 +35,7 @@ export function traceAssembly<T>(source: Source<T>): Source<T> {
 /** Behaves as its upstream does, shortcuts included, and adds a line to the traceback of each error. */
 class Traced<T> implements Source<T> {
   readonly call: Source<T>['call'];
-  readonly constant: boolean | undefined;
+  readonly constant: Source<T>['constant'];
   readonly prefetch: number | undefined;
 
   constructor(

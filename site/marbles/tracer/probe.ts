@@ -7,7 +7,6 @@ import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../
 import { Pending, type Source } from '../../../reactor/core/source.ts';
 import { INERT } from '../../../reactor/core/subscriptions.ts';
 import { Peek } from '../../../reactor/operators/observing/peek.ts';
-import { EMPTY } from '../../../reactor/sources/constant.ts';
 import type { OpenLane, Recorder, Stage } from './recorder.ts';
 
 /** Where a probe reports, and how it puts a value into words. */
@@ -27,8 +26,6 @@ export function probed<T>(source: Source<T>, stage: Stage, watch: Watch): Source
     if (recorder.full) source.subscribe(downstream);
     else subscribe(source, downstream, recorder.open(stage, downstream));
   };
-  // An operator that is told that a source is constant may go on to compare it with EMPTY.
-  if (source === EMPTY) Object.defineProperty(probe, 'constant', { value: false });
   if (!source.call) return probe;
 
   probe.call = () => {
