@@ -35,4 +35,7 @@ export async function site({ serve, api, port }: SiteOptions): Promise<void> {
   if (!serve) return;
   const { url } = await serveSite(output, Number(port));
   console.log(`Open ${url} in a browser. Ctrl+C stops the server.`);
+  if (Number(port) > 0 && Number(new URL(url).port) !== Number(port)) {
+    console.log(`Port ${port} is busy. A browser keeps drafts by port, so those made on ${port} will not show here.`);
+  }
 }

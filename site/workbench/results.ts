@@ -9,6 +9,8 @@ import type { LessonData } from './lesson-data.ts';
 export class Results {
   private readonly judge: Judge;
   private readonly latest = new Map<string, Result>();
+  /** The exercise whose verdict the learner is waiting for. News of its last result would look like that verdict. */
+  private awaited: string | undefined;
 
   constructor(
     private readonly lesson: LessonData,
@@ -28,7 +30,9 @@ export class Results {
       .filter(({ name, needsNode }) => name !== first && !needsNode)
       .filter(({ name }) => progress[name]?.status === 'passed' || this.isTouched(name, answers))
       .map(({ name }) => name);
+    this.awaited = first;
     for await (const verdict of this.judge.run([first, ...others], answers)) {
+      this.awaited = undefined;
       const { exercise, status, failures } = verdict;
       const result = { verdict, answers };
       // A slip that keeps the whole file from running says nothing about any exercise.
@@ -43,6 +47,7 @@ export class Results {
 
   stop(): void {
     this.judge.stop();
+    this.awaited = undefined;
   }
 
   private async explain(result: Result): Promise<void> {
@@ -50,7 +55,8 @@ export class Results {
     // The bug in a starter is for the learner to find, so it is not explained before they have tried.
     if (result.verdict.status !== 'failed' || !this.isTouched(exercise, result.answers)) return;
     result.explanation = await this.judge.explain(result.verdict);
-    if (result.explanation !== undefined && this.of(exercise) === result) this.onResult(exercise);
+    const current = this.of(exercise) === result && this.awaited !== exercise;
+    if (current && result.explanation !== undefined) this.onResult(exercise);
   }
 
   private isTouched(exercise: string, answers: string): boolean {

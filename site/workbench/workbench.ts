@@ -6,14 +6,13 @@ import { showWorkDialog } from '../work/dialog.ts';
 import { Draft } from '../work/draft.ts';
 import { store } from '../work/page-store.ts';
 import { readProgress, recordProgress, type Progress } from '../work/progress.ts';
+import { runButton, signedButton } from './buttons.ts';
 import { FileTabs } from './file-tabs.ts';
 import type { ExerciseData, LessonData } from './lesson-data.ts';
 import { Notices } from './notices.ts';
 import { ResultPanel } from './result-panel.ts';
 import { Results } from './results.ts';
 import { Steps, TaskPanel } from './task-panel.ts';
-
-const RUN_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl Enter';
 
 export class Workbench {
   private readonly draft: Draft;
@@ -43,8 +42,6 @@ export class Workbench {
     this.steps = new Steps(lesson.exercises, ({ name }) => this.select(name));
     this.current = this.firstUnfinished() ?? lesson.exercises[0];
 
-    const runButton = button('Run', () => this.run(), { class: 'button primary' });
-    runButton.append(element('kbd', { 'aria-hidden': 'true' }, RUN_KEY));
     fill(
       root,
       element(
@@ -60,7 +57,7 @@ export class Workbench {
         { class: 'bar' },
         this.files.tabs,
         button('Reset', () => this.resetExercise(), { class: 'button quiet' }),
-        runButton,
+        runButton(root, () => this.run()),
       ),
       this.notices.root,
       this.files.panes,
@@ -185,9 +182,4 @@ export class Workbench {
     };
     return button(`Next: ${exercise.label}`, go, primary);
   }
-}
-
-/** A button that shows only its sign where room is short. */
-function signedButton(label: string, sign: string, onClick: () => void): HTMLElement {
-  return button(element('span', {}, label), onClick, { class: 'button quiet', 'aria-label': label, 'data-sign': sign });
 }
