@@ -1,6 +1,6 @@
 import { Mono } from 'fluxlings';
 import { StepVerifier } from 'fluxlings/testing';
-import { faker } from 'fluxlings/util';
+import { after, faker, playOut } from 'fluxlings/util';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { badge, display, findUser, greeting, inCents, loyaltyPoints, refusal, withDelivery } from './exercise.ts';
 
@@ -55,6 +55,12 @@ describe('badge', () => {
   test('fails when the name does', async () => {
     await StepVerifier.create(badge(Mono.error(new Error('unreadable')))).verifyErrorMessage('unreadable');
   });
+
+  test('waits for a name that takes time to come', async () => {
+    await playOut(() => badge(after(100, 'Ann')))
+      .expectNext('ANN')
+      .verifyComplete();
+  });
 });
 
 describe('withDelivery', () => {
@@ -96,7 +102,7 @@ describe('display', () => {
   test('subscribes once, and shows nothing while the order is pending', () => {
     const subscribed = vi.fn();
     expect(linesFor(Mono.never<string>().doOnSubscribe(subscribed))).toEqual([]);
-    expect(subscribed).toHaveBeenCalledTimes(1);
+    expect(subscribed.mock.calls.length, 'subscriptions to the order').toBe(1);
   });
 });
 

@@ -18,7 +18,7 @@ describe('ticket', () => {
   test('takes no number until someone subscribes', () => {
     const dispenser = vi.fn(() => 1);
     ticket(dispenser);
-    expect(dispenser).not.toHaveBeenCalled();
+    expect(dispenser.mock.calls.length, 'numbers taken during assembly').toBe(0);
   });
 });
 
@@ -37,6 +37,13 @@ describe('cached', () => {
     const mono = cached(cache, 'drink');
     cache.delete('drink');
     await StepVerifier.create(mono).verifyComplete();
+  });
+
+  test('finds an entry that was added after assembly, even an empty string', async () => {
+    const cache = new Map<string, string>();
+    const mono = cached(cache, 'note');
+    cache.set('note', '');
+    await StepVerifier.create(mono).expectNext('').verifyComplete();
   });
 });
 
@@ -93,10 +100,10 @@ describe('backup', () => {
   test('runs the job once for each subscriber, and not before', async () => {
     const job = vi.fn(async () => 0);
     const mono = backup(job);
-    expect(job).not.toHaveBeenCalled();
+    expect(job.mock.calls.length, 'jobs run during assembly').toBe(0);
     await mono.block();
     await mono.block();
-    expect(job).toHaveBeenCalledTimes(2);
+    expect(job.mock.calls.length, 'jobs run for two subscribers').toBe(2);
   });
 });
 
@@ -129,6 +136,25 @@ describe('route', () => {
     await StepVerifier.create(mono).expectNext(fromStandby).verifyComplete();
     expect([main.calls.length, standby.calls.length], 'calls to main and standby').toEqual([1, 1]);
   });
+
+  test('ends as the chosen server does', async () => {
+    const standby = Mono.just('standby');
+    await StepVerifier.create(route(() => true, Mono.empty(), standby)).verifyComplete();
+    await StepVerifier.create(route(() => true, Mono.error(new Error('busy')), standby)).verifyErrorMessage('busy');
+  });
+
+  test('passes a cancellation on to the chosen server', async () => {
+    const main = pretendMono(() => Mono.never<string>());
+    await StepVerifier.withVirtualTime(() => route(() => true, main(), Mono.never()))
+      .expectSubscription()
+      .thenAwait(Duration.ofSeconds(1))
+      .thenCancel()
+      .verify();
+    expect(
+      main.calls.map((call) => call.outcome),
+      'what became of the call',
+    ).toEqual(['cancelled']);
+  });
 });
 
 describe('nameOrGuest', () => {
@@ -136,7 +162,7 @@ describe('nameOrGuest', () => {
     const name = faker.person.fullName();
     const user = pretendMono(() => Mono.fromSupplier(async () => name));
     expect(await nameOrGuest(user())).toBe(name);
-    expect(user.calls).toHaveLength(1);
+    expect(user.calls.length, 'subscriptions to the user').toBe(1);
   });
 
   test('resolves with Guest when there is none', async () => {

@@ -39,6 +39,12 @@ describe('pages', () => {
   test('starts on five billion pages without listing them', async () => {
     await StepVerifier.create(pages(1, 5_000_000_000), 2).expectNext(1, 2).thenCancel().verify();
   });
+
+  test('starts again for each subscriber', async () => {
+    const flux = pages(1, 2);
+    await StepVerifier.create(flux).expectNext(1, 2).verifyComplete();
+    await StepVerifier.create(flux).expectNext(1, 2).as('the second subscriber').verifyComplete();
+  });
 });
 
 describe('logReader', () => {
@@ -53,7 +59,7 @@ describe('logReader', () => {
   test('does not open the log until someone subscribes', () => {
     const openLog = vi.fn(() => [].values());
     logReader(openLog);
-    expect(openLog).not.toHaveBeenCalled();
+    expect(openLog.mock.calls.length, 'logs opened during assembly').toBe(0);
   });
 });
 
@@ -63,17 +69,18 @@ describe('preview', () => {
     for (const count of [2, faker.number.int({ min: 3, max: 6 })]) {
       const feed = pretendFlux(() => Flux.fromArray(headlines).concatWith(Flux.never()));
       await StepVerifier.create(preview(feed(), count))
-        .expectNextSequence(headlines.slice(0, count).map((headline) => `${headline}…`))
+        .expectNextSequence(headlines.slice(0, count).map((headline) => `${headline}...`))
         .verifyComplete();
       const [{ requests, outcome }] = feed.calls;
       const requested = requests.reduce((sum, amount) => sum + amount);
-      expect({ requested, outcome }).toEqual({ requested: count, outcome: 'cancelled' });
+      expect(requested, 'headlines requested').toBe(count);
+      expect(outcome, 'what became of the feed').toBe('cancelled');
     }
   });
 
   test('completes early when the feed does', async () => {
     await StepVerifier.create(preview(Flux.just('Rain'), 3))
-      .expectNext('Rain…')
+      .expectNext('Rain...')
       .verifyComplete();
   });
 });
@@ -97,6 +104,12 @@ describe('rollCall', () => {
 
   test('emits a line when nobody came', async () => {
     await StepVerifier.create(rollCall(Flux.empty())).expectNext('0 present: ').verifyComplete();
+  });
+
+  test('starts again for each subscriber', async () => {
+    const line = rollCall(Flux.just('Ann'));
+    await StepVerifier.create(line).expectNext('1 present: Ann').verifyComplete();
+    await StepVerifier.create(line).expectNext('1 present: Ann').as('the second subscriber').verifyComplete();
   });
 });
 
@@ -122,7 +135,16 @@ describe('firstOffer', () => {
       .thenAwait(Duration.ofMillis(50))
       .expectNext(amount)
       .verifyComplete();
-    expect(offers.calls.map((call) => call.outcome)).toEqual(['cancelled']);
+    expect(
+      offers.calls.map((call) => call.outcome),
+      'what became of the offers',
+    ).toEqual(['cancelled']);
+  });
+
+  test('does not listen until someone subscribes', () => {
+    const offers = pretendFlux(() => Flux.just(100));
+    firstOffer(offers());
+    expect(offers.calls.length, 'subscriptions during assembly').toBe(0);
   });
 });
 
@@ -137,7 +159,17 @@ describe('follow', () => {
     stop();
     feed.next(100);
 
-    expect(shown).toEqual([first, second]);
+    expect(shown, 'the prices shown').toEqual([first, second]);
     feed.assertNoSubscribers();
+  });
+
+  test('stops a quiet feed at once, without waiting for another price', () => {
+    const feed = pretendFlux(() => Flux.never<number>());
+    const stop = follow(feed(), () => {});
+    stop();
+    expect(
+      feed.calls.map((call) => call.outcome),
+      'what became of the feed',
+    ).toEqual(['cancelled']);
   });
 });

@@ -21,7 +21,7 @@ export function logReader(openLog: () => Iterator<string>): Flux<string> {
   return Flux.fromStream(openLog());
 }
 
-/** 3.5 The first `count` headlines, each with `…` added. Ask the feed for no more than that. */
+/** 3.5 The first `count` headlines, each with `...` added. Ask the feed for no more than that. */
 export function preview(headlines: Flux<string>, count: number): Flux<string> {
   return todo();
 }

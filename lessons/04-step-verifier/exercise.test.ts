@@ -11,6 +11,8 @@ describe('verifyCountdown', () => {
 
   test.each([
     ['a count upwards', Flux.just(1, 2, 3)],
+    ['a countdown that repeats the 3', Flux.just(3, 3, 1)],
+    ['a countdown that ends on 0', Flux.just(3, 2, 0)],
     ['a countdown that stops at 2', Flux.just(3, 2)],
     ['a countdown that goes on to 0', Flux.just(3, 2, 1, 0)],
     ['a countdown that fails after the 1', failingAfter(crash, 3, 2, 1)],
@@ -104,7 +106,10 @@ describe('verifySerials', () => {
     for (const first of [41, faker.number.int({ min: 100, max: 9999 })]) {
       const serials = pretendFlux(() => machine(first, first + 1, first + 2));
       await mustAccept(`${first}, ${first + 1}, …`, () => yours.verifySerials(serials()));
-      expect(serials.calls.map((call) => call.outcome)).toEqual(['cancelled']);
+      expect(
+        serials.calls.map((call) => call.outcome),
+        'what became of the machine',
+      ).toEqual(['cancelled']);
     }
   });
 
@@ -141,7 +146,7 @@ describe('verifyDoor', () => {
     ['then opens', Flux.just('unlocked', 'jammed')],
   ])('names the step "%s" when it fails', async (name, door) => {
     const failure = await mustReject('a faulty door', () => yours.verifyDoor(door));
-    expect(failure.message).toContain(`"${name}"`);
+    expect(failure.message, 'the failure of your verification').toContain(`"${name}"`);
   });
 
   test('rejects a door that slams afterwards', () =>

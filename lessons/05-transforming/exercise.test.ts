@@ -74,6 +74,12 @@ describe('parcelJourney', () => {
   test('is empty for a parcel that is never shipped', async () => {
     await StepVerifier.create(parcelJourney(Flux.just('ordered', 'refunded'))).verifyComplete();
   });
+
+  test('pays no attention to a delivery before the shipping', async () => {
+    await StepVerifier.create(parcelJourney(Flux.just('delivered', 'returned', 'shipped', 'delivered')))
+      .expectNext('shipped', 'delivered')
+      .verifyComplete();
+  });
 });
 
 describe('doorChanges', () => {
@@ -163,6 +169,12 @@ describe('lastGoodBuild', () => {
   test("passes the source's own error on", async () => {
     await StepVerifier.create(lastGoodBuild(thenOffline({ id: 1, passed: false }))).verifyErrorMessage('offline');
   });
+
+  test('goes by the order of arrival, not by the id', async () => {
+    await StepVerifier.create(lastGoodBuild(builds(9, true).concatWith(builds(4, true))))
+      .expectNext(4)
+      .verifyComplete();
+  });
 });
 
 describe('voteTally', () => {
@@ -203,11 +215,14 @@ describe('meterReadings', () => {
     ).toEqual(['cancelled']);
   });
 
-  test.each(['12 kWh', '-3', ''])('fails at the bad line "%s", after the readings before it', async (line) => {
-    await StepVerifier.create(meterReadings(Flux.just('5', line, '6')))
-      .expectNext(5)
-      .verifyErrorMessage(`Bad line: ${line}`);
-  });
+  test.each(['12 kWh', '-3', '', '7 # cellar'])(
+    'fails at the bad line "%s", after the readings before it',
+    async (line) => {
+      await StepVerifier.create(meterReadings(Flux.just('5', line, '6')))
+        .expectNext(5)
+        .verifyErrorMessage(`Bad line: ${line}`);
+    },
+  );
 });
 
 describe('tidyTags', () => {

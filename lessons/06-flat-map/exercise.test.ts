@@ -70,6 +70,16 @@ describe('chargeOrder', () => {
       'what became of the charge',
     ).toEqual(['cancelled']);
   });
+
+  test('keeps the orders of two subscribers apart', async () => {
+    const order = pretendMono((_: void, attempt) => Mono.just(`A${attempt}`));
+    await playOut(() => {
+      const paid = chargeOrder(order(), (id) => (id === 'A1' ? after(100, 71) : after(200, 72)));
+      return Flux.merge(paid, paid);
+    })
+      .expectNext('A1 paid, receipt 71', 'A2 paid, receipt 72')
+      .verifyComplete();
+  });
 });
 
 describe('itemsBought', () => {
@@ -238,6 +248,10 @@ describe('liveSuggestions', () => {
       .expectNext('jam 1', 'jam 2')
       .verifyComplete();
     expect(suggest.inputs, 'the texts searched for').toEqual(['tea', 'jam']);
+  });
+
+  test('completes when the typing ends with an empty text', async () => {
+    await playOut(() => liveSuggestions(Flux.just('tea', ''), slowSearch())).verifyComplete();
   });
 });
 

@@ -55,6 +55,12 @@ describe('chatTranscript', () => {
       .expectNext('Welcome')
       .verifyErrorMessage('offline');
   });
+
+  test('fails, with no goodbye, when the live messages do', async () => {
+    await playOut(() => chatTranscript(Flux.just('hi'), Flux.error(new Error('offline'))))
+      .expectNext('Welcome', 'hi')
+      .verifyErrorMessage('offline');
+  });
 });
 
 describe('allAlarms', () => {
@@ -88,6 +94,11 @@ describe('allAlarms', () => {
       quiet.calls.map((call) => call.outcome),
       'what became of the other sensor',
     ).toEqual(['cancelled']);
+  });
+
+  test.each([2, 12])('watches all of %i sensors', async (count) => {
+    const sensors = Array.from({ length: count }, () => Flux.just('smoke'));
+    await StepVerifier.create(allAlarms(sensors)).expectNextCount(count).verifyComplete();
   });
 });
 
@@ -164,6 +175,10 @@ describe('profileCard', () => {
 
   test('gives no card when there is no name', async () => {
     await playOut(() => profileCard(after(200), after(100, 'Onwards'))).verifyComplete();
+  });
+
+  test('does not take a failed call for a missing motto', async () => {
+    await playOut(() => profileCard(after(200, 'Ann'), after(100, new Error('offline')))).verifyErrorMessage('offline');
   });
 });
 

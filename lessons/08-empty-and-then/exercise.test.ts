@@ -44,6 +44,10 @@ describe('findArticle', () => {
   test('passes on a failure of the cache', async () => {
     await playOut(() => findArticle(after(100, new Error('offline')), Mono.just('news'))).verifyErrorMessage('offline');
   });
+
+  test('passes on a failure of the database', async () => {
+    await playOut(() => findArticle(after(100), after(300, new Error('offline')))).verifyErrorMessage('offline');
+  });
 });
 
 describe('sessionToken', () => {
@@ -118,6 +122,10 @@ describe('registerMember', () => {
       'name taken',
     );
     expect(welcome.calls.length, 'welcomes sent').toBe(0);
+  });
+
+  test('fails when the welcome does', async () => {
+    await playOut(() => registerMember('Ann', job(100), job(200, new Error('bounced')))).verifyErrorMessage('bounced');
   });
 });
 
@@ -276,5 +284,10 @@ describe('cancelBooking', () => {
     const desk = deskWith({ cancelled: false }, new Error('card expired'));
     await playOut(() => cancelBooking('B7', desk)).verifyErrorMessage('card expired');
     expect(desk.notify.calls.length, 'notifications').toBe(0);
+  });
+
+  test.each(['freeSeat', 'notify'])('fails when %s does', async (step) => {
+    const desk = { ...deskWith({ cancelled: false }), [step]: job<string>(50, new Error('offline')) };
+    await playOut(() => cancelBooking('B7', desk)).verifyErrorMessage('offline');
   });
 });

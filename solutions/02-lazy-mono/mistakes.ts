@@ -22,6 +22,11 @@ export const mistakes: Mistakes<typeof answers> = {
       explanation: 'The read is late enough, but a missing entry ends up where a real value is required.',
       answer: (cache, key) => Mono.defer(() => Mono.just(cache.get(key) as string)),
     },
+    {
+      explanation:
+        'The value is read late, but whether there is one is decided during assembly, so a later entry is missed.',
+      answer: (cache, key) => (cache.has(key) ? Mono.fromSupplier(() => cache.get(key)) : Mono.empty()),
+    },
   ],
   pageSize: [
     {
@@ -86,6 +91,11 @@ export const mistakes: Mistakes<typeof answers> = {
       explanation:
         "A supplier's result is emitted as it is, so the subscriber receives a Mono instead of following it.",
       answer: (isHealthy, main, standby) => Mono.fromSupplier(() => (isHealthy() ? main : standby)) as never,
+    },
+    {
+      explanation:
+        'The right server answers, but it cannot be cancelled: `block` turns it into a promise, outside the chain.',
+      answer: (isHealthy, main, standby) => Mono.fromFuture(() => (isHealthy() ? main : standby).block()),
     },
   ],
   nameOrGuest: [

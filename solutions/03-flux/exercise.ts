@@ -22,7 +22,7 @@ export function logReader(openLog: () => Iterator<string>): Flux<string> {
 
 /** 3.5 `take` caps the request, and cancels the feed after the last value that it needs. */
 export function preview(headlines: Flux<string>, count: number): Flux<string> {
-  return headlines.take(count).map((headline) => `${headline}…`);
+  return headlines.take(count).map((headline) => `${headline}...`);
 }
 
 /** 3.6 `collectList` emits one array on completion, even an empty one. */

@@ -52,14 +52,14 @@ export const mistakes: Mistakes<typeof answers> = {
       answer: (headlines) =>
         headlines
           .next()
-          .map((headline) => `${headline}…`)
+          .map((headline) => `${headline}...`)
           .flux(),
     },
     {
       explanation: 'The limit has no effect, because the Flux that it returned was dropped. The feed is asked for all.',
       answer: (headlines, count) => {
         headlines.take(count);
-        return headlines.map((headline) => `${headline}…`);
+        return headlines.map((headline) => `${headline}...`);
       },
     },
   ],
@@ -87,6 +87,10 @@ export const mistakes: Mistakes<typeof answers> = {
         'The signals are right, but this is still a Flux. The caller was promised at most one value, by type.',
       answer: (offers) => offers.take(1) as never,
     },
+    {
+      explanation: 'The listening starts during assembly: `blockFirst` subscribes as soon as it is called.',
+      answer: (offers) => Mono.fromFuture(offers.blockFirst()),
+    },
   ],
   follow: [
     {
@@ -103,6 +107,11 @@ export const mistakes: Mistakes<typeof answers> = {
         prices.subscribe(show);
         return () => prices.subscribe().dispose();
       },
+    },
+    {
+      explanation:
+        'A method that is handed over on its own forgets which object it belongs to. It has to be called on the subscription.',
+      answer: (prices, show) => prices.subscribe(show).dispose,
     },
   ],
 };

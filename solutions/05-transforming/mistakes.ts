@@ -50,6 +50,12 @@ export const mistakes: Mistakes<typeof answers> = {
       answer: (statuses) =>
         statuses.skipUntil((status) => status === 'shipped').takeUntil((status) => status !== 'delivered'),
     },
+    {
+      explanation:
+        'A `delivered` that comes before `shipped` ends the sequence. The end should be looked for only once the start has been found.',
+      answer: (statuses) =>
+        statuses.takeUntil((status) => status === 'delivered').skipUntil((status) => status === 'shipped'),
+    },
   ],
   doorChanges: [
     {

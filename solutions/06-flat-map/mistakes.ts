@@ -40,6 +40,14 @@ export const mistakes: Mistakes<typeof answers> = {
       answer: (order, charge) =>
         order.flatMap((id) => Mono.fromCallable(async () => `${id} paid, receipt ${await charge(id).block()}`)),
     },
+    {
+      explanation:
+        'The order is kept in a variable made during assembly, so a second subscriber overwrites it while the first is still being charged.',
+      answer: (order, charge) => {
+        let current = '';
+        return order.flatMap((id) => charge((current = id))).map((receipt) => `${current} paid, receipt ${receipt}`);
+      },
+    },
   ],
   itemsBought: [
     {
