@@ -28,6 +28,9 @@ export class SiteTheme extends DefaultTheme {
           <link rel="stylesheet" href="${siteLink(page, 'assets/reference.css')}" />${FOLLOW_THEME}`,
       ),
     );
+    renderer.hooks.on('body.begin', ({ page }) =>
+      raw(html`<a class="back-link" href="${siteLink(page, '')}">← Back to the course</a>`),
+    );
   }
 
   override getRenderContext(page: PageEvent<Reflection>): DefaultThemeRenderContext {
@@ -49,7 +52,6 @@ function navigation(context: DefaultThemeRenderContext): Html {
       ${[...named.values()].reverse().map(link)}`;
   };
   return html`<nav class="tsd-navigation exports" aria-label="Exports">
-    <a class="back-link" href="${siteLink(page, '')}">← Back to the course</a>
     ${page.project.getChildrenByKind(ReflectionKind.Module).map(list)}
   </nav>`;
 }
