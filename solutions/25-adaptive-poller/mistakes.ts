@@ -37,7 +37,7 @@ export const mistakes: Mistakes<typeof answers> = {
     },
     {
       explanation: "The timer's own value, 0, gets in among the answers. Only its duration is wanted.",
-      answer: (call, period) => Flux.merge<unknown>(call, Mono.delay(period)) as never,
+      answer: (call, period) => Flux.merge(call, Mono.delay(period)) as never,
     },
   ],
   steadyPoll: [
