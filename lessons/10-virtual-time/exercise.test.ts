@@ -87,13 +87,13 @@ describe('verifyCoolingOff', () => {
 
 describe('verifyTrafficLight', () => {
   const light =
-    ({ red = 0, green = 30, amber = 75, end = 80, last = 'amber' }) =>
+    ({ red = 0, green = 30, amber = 75, end = 80, colours = ['red', 'green', 'amber'] }) =>
     () =>
       timeline(
         [
-          [red * SECOND, 'red'],
-          [green * SECOND, 'green'],
-          [amber * SECOND, last],
+          [red * SECOND, colours[0]],
+          [green * SECOND, colours[1]],
+          [amber * SECOND, colours[2]],
         ],
         end * SECOND,
       );
@@ -109,7 +109,9 @@ describe('verifyTrafficLight', () => {
     ['a late amber', { amber: 76 }],
     ['an early completion', { end: 79 }],
     ['a late completion', { end: 81 }],
-    ['blue in place of amber', { last: 'blue' }],
+    ['blue in place of red', { colours: ['blue', 'green', 'amber'] }],
+    ['blue in place of green', { colours: ['red', 'blue', 'amber'] }],
+    ['blue in place of amber', { colours: ['red', 'green', 'blue'] }],
   ])('rejects %s', (what, fault) => rejects(what, () => yours.verifyTrafficLight(light(fault))));
 });
 
@@ -126,6 +128,7 @@ describe('verifyQuietAlarm', () => {
     ['an alarm that rings as soon as it is armed', armedThen(() => Mono.just('ring'))],
     ['an alarm that fails', armedThen(() => timer(HOUR).then(Mono.error(new Error('flat battery'))))],
     ['an alarm that completes', () => timeline([[0, 'armed']], HOUR)],
+    ['an alarm that arms a second late', () => timeline([[SECOND, 'armed']], Infinity)],
     ['an alarm that does not arm', () => timeline([[0, 'off']], Infinity)],
   ])('rejects %s', (what, build) => rejects(what, () => yours.verifyQuietAlarm(build)));
 });

@@ -54,10 +54,11 @@ describe('radioWithBackup', () => {
     expect(backup).not.toHaveBeenCalled();
   });
 
-  test('fails if the backup does', () =>
-    playOut(() =>
-      yours.radioWithBackup(Flux.error(lost), () => Flux.error(new Error('tape jammed'))),
-    ).verifyErrorMessage('tape jammed'));
+  test('fails if the backup does', async () => {
+    const backup = vi.fn(() => Flux.error<string>(new Error('tape jammed')));
+    await playOut(() => yours.radioWithBackup(Flux.error(lost), backup)).verifyErrorMessage('tape jammed');
+    expect(backup.mock.calls.length, 'calls to backup').toBe(1);
+  });
 });
 
 describe('openInvoice', () => {

@@ -1,4 +1,4 @@
-import { Duration, Flux, Mono, Retry } from 'fluxlings';
+import { Duration, Exceptions, Flux, IllegalStateError, Mono, Retry, TimeoutError } from 'fluxlings';
 import { todo, UnavailableError } from 'fluxlings/util';
 
 /** 12.1 Make up to three attempts. If all fail, fail with the last one's error. */

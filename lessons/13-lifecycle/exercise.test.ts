@@ -86,7 +86,7 @@ describe('reportedRun', () => {
     await StepVerifier.create(reportedRun(failingAfter(words), report))
       .expectNextSequence(words)
       .verifyErrorMessage('cut off');
-    expect(report.mock.calls).toEqual([[words.length, 'onError']]);
+    expect(report.mock.calls, 'reports').toEqual([[words.length, 'onError']]);
   });
 
   test('keeps overlapping runs apart, and reports one that is cancelled', async () => {
@@ -98,7 +98,7 @@ describe('reportedRun', () => {
     await clock.advanceTimeBy(ms(120));
     second.dispose();
     await clock.advanceTimeBy(ms(100));
-    expect(report.mock.calls).toEqual([
+    expect(report.mock.calls, 'reports of two overlapping runs').toEqual([
       [1, 'cancel'],
       [3, 'onComplete'],
     ]);

@@ -1,11 +1,12 @@
 import { Duration, Flux, Mono } from 'fluxlings';
-import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
+import { StepVerifier } from 'fluxlings/testing';
 import {
   after,
   faker,
   pretendChatRoom,
   pretendCursor,
   pretendMono,
+  RecordingSubscriber,
   type Geocoder,
   type OrderPage,
 } from 'fluxlings/util';
@@ -24,6 +25,13 @@ import {
 
 const minute = Duration.ofMinutes(1);
 const words = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
+
+/** A subscriber to `flux` that has not requested anything yet. */
+function subscribed<T>(flux: Flux<T>) {
+  const subscriber = new RecordingSubscriber<T>();
+  flux.subscribe(subscriber);
+  return subscriber;
+}
 
 describe('diceRolls', () => {
   test('rolls once for each value that is requested', async () => {
@@ -63,6 +71,14 @@ describe('loanBalances', () => {
         .verifyComplete();
     }
   });
+
+  test('keeps the balances of overlapping subscribers apart', () => {
+    const flux = loanBalances(400, 100);
+    const [first, second] = [subscribed(flux), subscribed(flux)];
+    first.request(2);
+    second.request(1);
+    expect(second.signals, 'what the second subscriber got').toEqual(['onSubscribe', 'onNext(300)']);
+  });
 });
 
 describe('cursorRows', () => {
@@ -87,6 +103,19 @@ describe('cursorRows', () => {
       .verifyTimeout(minute);
     expect(cursor.reads, 'reads after a request for 2').toBe(2);
     expect(cursor.closings, 'closings').toBe(1);
+  });
+
+  test('keeps the cursors of overlapping subscribers apart', () => {
+    const open = vi.fn(() => pretendCursor(words(8)));
+    const flux = cursorRows(open);
+    const [first, second] = [subscribed(flux), subscribed(flux)];
+    first.request(2);
+    second.request(1);
+    first.cancel();
+    expect(
+      open.mock.results.map(({ value }) => `${value.reads} read, ${value.closings} closed`),
+      'the cursors, after one subscriber has read 2 rows and left, and another has read 1',
+    ).toEqual(['2 read, 1 closed', '1 read, 0 closed']);
   });
 
   test('fails and closes when a read throws', async () => {
@@ -154,14 +183,16 @@ describe('placeOf', () => {
   });
 
   test('starts a search for each subscriber, and calls it off on cancel', () => {
-    VirtualTimeScheduler.getOrSet();
-    const { geocode, callOff } = geocoder(() => Mono.never());
-    const mono = placeOf(geocode, 'High Street');
-    expect(geocode.mock.calls.length, 'searches started during assembly').toBe(0);
+    const searches: string[] = [];
+    const mono = placeOf(() => {
+      const index = searches.push('running') - 1;
+      return () => void (searches[index] = 'called off');
+    }, 'High Street');
+    expect(searches, 'searches started during assembly').toEqual([]);
     const [first] = [mono.subscribe(), mono.subscribe()];
-    expect([geocode.mock.calls.length, callOff.mock.calls.length], 'searches started and called off').toEqual([2, 0]);
+    expect(searches, 'the searches of two subscribers').toEqual(['running', 'running']);
     first.dispose();
-    expect(callOff.mock.calls.length, 'searches called off after one cancel').toBe(1);
+    expect(searches, 'the searches, after the first subscriber has cancelled').toEqual(['called off', 'running']);
   });
 });
 
@@ -202,13 +233,13 @@ describe('chatMessages', () => {
 describe('brokerJobs', () => {
   function broker(jobs: string[]) {
     const state = { credits: 0, delivered: 0, closings: 0 };
-    const connect = vi.fn((deliver: (job: string) => void) => ({
+    const connect = (deliver: (job: string) => void) => ({
       grant(credits: number) {
         state.credits += credits;
         while (state.delivered < Math.min(state.credits, jobs.length)) deliver(jobs[state.delivered++]);
       },
       close: () => void state.closings++,
-    }));
+    });
     return { state, connect };
   }
 
@@ -224,13 +255,19 @@ describe('brokerJobs', () => {
     expect(state.credits, 'credits in all').toBe(first + 3);
   });
 
-  test('connects for each subscriber, and closes on cancel', () => {
-    const { state, connect } = broker([]);
-    const flux = brokerJobs(connect);
-    expect(connect.mock.calls.length, 'channels opened during assembly').toBe(0);
-    const [leaver] = [flux.subscribe(), flux.subscribe()];
-    leaver.dispose();
-    expect([connect.mock.calls.length, state.closings], 'channels opened and closed').toEqual([2, 1]);
+  test('gives each subscriber a channel of its own, and closes that one on cancel', () => {
+    const brokers = [broker([]), broker([])];
+    let opened = 0;
+    const flux = brokerJobs((deliver) => brokers[opened++].connect(deliver));
+    expect(opened, 'channels opened during assembly').toBe(0);
+    const [leaver, stayer] = [subscribed(flux), subscribed(flux)];
+    leaver.request(2);
+    stayer.request(5);
+    leaver.cancel();
+    expect(
+      brokers.map(({ state }) => `${state.credits} granted, ${state.closings} closed`),
+      'the channels, after one subscriber has requested 2 and left, and another has requested 5',
+    ).toEqual(['2 granted, 1 closed', '5 granted, 0 closed']);
   });
 });
 

@@ -55,6 +55,17 @@ function passesThrough<T>(operator: (source: Publisher<T>) => Publisher<unknown>
     expect(source.subscription.cancelled, 'the source is cancelled').toBe(true);
   });
 
+  test('rule 1.10: keeps overlapping subscribers apart', () => {
+    const source = new PuppetPublisher<T>();
+    const publisher = operator(source);
+    const first = drive(publisher, [1]);
+    const firstUpstream = source.subscriber;
+    const second = drive(publisher, [1]);
+    firstUpstream.onError(new RangeError('cut off'));
+    expectSignals(first, ['onError(RangeError)'], 'the first subscriber, whose source has failed');
+    expectSignals(second, [], 'the second subscriber, whose source has not');
+  });
+
   test("rule 1.4: passes the source's error down", () => {
     const [source, error] = [new PuppetPublisher<T>(), new RangeError('cut off')];
     const subscriber = drive(operator(source), [1]);
@@ -193,6 +204,14 @@ describe('singleValuePublisher', () => {
     }
   });
 
+  test('rule 1.10: keeps overlapping subscribers apart', () => {
+    const publisher = singleValuePublisher('tea');
+    const [stayer, leaver] = [drive(publisher, []), drive(publisher, [])];
+    leaver.cancel();
+    stayer.request(1);
+    expectSignals(stayer, ['onNext(tea)', 'onComplete'], 'after another subscriber has cancelled');
+  });
+
   test('rule 3.2: sends the value once to a subscriber that requests inside onNext', () => {
     let requests = 0;
     const subscriber = drive(
@@ -322,6 +341,14 @@ describe('changesOperator', () => {
     }
   });
 
+  test("rule 1.10: compares a value with the same subscriber's value before it", () => {
+    const publisher = changesOperator(Flux.just(7, 8, 7, 9));
+    const first = drive(publisher, [2]);
+    drive(publisher, [1]);
+    first.request(1);
+    expectSignals(first, nexts(7, 8, 7), 'the first of two overlapping subscribers');
+  });
+
   passesThrough(changesOperator);
 });
 
@@ -361,6 +388,14 @@ describe('footerOperator', () => {
     subscriber.cancel();
     subscriber.request(1);
     expectSignals(subscriber, ['onNext(tea)']);
+  });
+
+  test('rules 1.8 and 2.8: sends no footer when the source completes after a cancel', () => {
+    const source = new PuppetPublisher<string>();
+    const subscriber = drive(footerOperator(source, 'end'), [1]);
+    subscriber.cancel();
+    source.subscriber.onComplete();
+    expect(subscriber.signals, 'signals').not.toContain('onNext(end)');
   });
 
   passesThrough<string>((source) => footerOperator(source, 'end'));

@@ -1,6 +1,16 @@
 import { Duration, Flux, FluxSink, Mono, OverflowError } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, mustAccept, mustReject, now, pretendFlux, pretendMono, timeline } from 'fluxlings/util';
+import {
+  after,
+  faker,
+  mustAccept,
+  mustReject,
+  now,
+  pretendFlux,
+  pretendMono,
+  timeline,
+  verifyTimeline,
+} from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   archiveSample,
@@ -226,5 +236,17 @@ describe('supportDesk', () => {
       'complete',
     ]);
     expect(turnedAway, 'who was turned away, and when').toEqual(rings.slice(room, room + 2));
+  });
+
+  test('does not let a long call hold up the other agent', () => {
+    const answer = (caller: string) => after(caller === 'Ann' ? 1000 : 100, `helped ${caller}`);
+    return verifyTimeline(
+      () => supportDesk(Flux.just('Ann', 'Bo', 'Cy'), 2, 3, answer, () => {}),
+      [
+        [100, 'helped Bo'],
+        [200, 'helped Cy'],
+        [1000, 'helped Ann'],
+      ],
+    );
   });
 });

@@ -1,5 +1,5 @@
 import { Flux, Mono, type FluxSink, type SynchronousSink } from 'fluxlings';
-import type { ChatListener, Mistakes, RowCursor } from 'fluxlings/util';
+import type { BrokerChannel, ChatListener, Mistakes, RowCursor } from 'fluxlings/util';
 import type * as answers from './exercise.ts';
 
 function readRow(cursor: RowCursor, sink: SynchronousSink<string>): RowCursor {
@@ -15,6 +15,13 @@ function listenerFor(sink: FluxSink<string>): ChatListener {
 
 export const mistakes: Mistakes<typeof answers> = {
   diceRolls: [
+    {
+      explanation: 'There is one roll too many. An iterator is read one value ahead, to find out whether it has ended.',
+      answer: (roll) =>
+        Flux.fromStream(function* () {
+          for (;;) yield roll();
+        }),
+    },
     {
       explanation: 'The die is rolled once, during assembly, and that one result is emitted again and again.',
       answer: (roll) => Mono.just(roll()).repeat(),
@@ -134,6 +141,16 @@ export const mistakes: Mistakes<typeof answers> = {
     },
   ],
   brokerJobs: [
+    {
+      explanation: 'All subscribers share one variable for the channel, so each of them uses the one opened last.',
+      answer: (connect: (deliver: (job: string) => void) => BrokerChannel): Flux<string> => {
+        let channel: BrokerChannel;
+        return Flux.create((sink) => {
+          channel = connect((job) => sink.next(job));
+          sink.onDispose(() => channel.close()).onRequest((count) => channel.grant(count));
+        });
+      },
+    },
     {
       explanation:
         'The broker gets unlimited credit, whatever was requested. Not every kind of sink reports real demand.',

@@ -116,6 +116,13 @@ export const mistakes: Mistakes<typeof answers> = {
   ],
   supportDesk: [
     {
+      explanation: 'The results keep the order of the calls, so one long call holds up those that finished before it.',
+      answer: (callers, agents, lines, answer, turnAway) =>
+        callers
+          .onBackpressureBuffer(lines, turnAway, BufferOverflowStrategy.DROP_LATEST)
+          .flatMapSequential(answer, agents),
+    },
+    {
       explanation: 'The caller who has held longest is turned away, instead of the one who has just rung.',
       answer: (callers, agents, lines, answer, turnAway) =>
         callers.onBackpressureBuffer(lines, turnAway, BufferOverflowStrategy.DROP_OLDEST).flatMap(answer, agents),
