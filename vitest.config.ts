@@ -21,7 +21,14 @@ export default defineConfig({
         test: {
           name: 'project',
           include: ['**/test/**/*.test.ts'],
-          exclude: ['**/node_modules/**', '**/dist/**', '.fluxlings/**', 'lessons/**', 'site/test/browser/**'],
+          exclude: [
+            '**/node_modules/**',
+            '**/dist/**',
+            '.fluxlings/**',
+            'lessons/**',
+            'site/test/browser/**',
+            'course/test/installed/**',
+          ],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

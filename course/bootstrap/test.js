@@ -1,10 +1,9 @@
 // `npm test`: install if need be, then run the project's own tests, and not the learner's.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { ensureInstalled } from './install.js';
+import { root } from './root.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 ensureInstalled(root);
 
 const vitest = [join(root, 'node_modules', 'vitest', 'vitest.mjs'), 'run', '--project', 'project'];

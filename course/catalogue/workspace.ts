@@ -24,6 +24,9 @@ export function moduleFile(name: string): string {
 /** The folder of this package's `package.json`. */
 export const packageRoot: string = nearestWith('package.json', dirname(thisFile)) ?? dirname(thisFile);
 
+/** Whether this is a clone, and not a build. */
+export const runsFromSource: boolean = extname(thisFile) === '.ts';
+
 /** The files behind the names that lessons import. */
 export const LIBRARY_FILES: Readonly<Record<string, string>> = {
   'fluxlings/util/node': moduleFile('util/node/index'),
@@ -32,11 +35,18 @@ export const LIBRARY_FILES: Readonly<Record<string, string>> = {
   fluxlings: moduleFile('reactor/index'),
 };
 
+/** The TypeScript source of a file of the library, which a build ships too. */
+export function sourceFile(file: string): string {
+  return runsFromSource ? file : join(packageRoot, relative(join(packageRoot, 'dist'), file)).replace(/\.js$/, '.ts');
+}
+
 /** The workspace that `folder` is in. */
 export function findWorkspace(folder: string = process.cwd()): Workspace {
   const root = nearestWith('lessons', resolve(folder));
   if (!root)
-    throw new UsageError(`There is no lessons folder in ${folder} or above it. Change to your course's folder.`);
+    throw new UsageError(
+      `There is no lessons folder in ${folder} or above it. Change to your course's folder, or make one with 'fluxlings init'.`,
+    );
   const solutions = join(existsSync(join(root, 'solutions')) ? root : packageRoot, 'solutions');
   return { root, lessons: join(root, 'lessons'), solutions, state: join(root, '.fluxlings') };
 }

@@ -9,6 +9,7 @@ A lesson is named as 3, 03-flux, flux or lessons/03-flux/, and an exercise as
 
 const program = new Command('fluxlings')
   .description('Learn Project Reactor in TypeScript by turning failing StepVerifier tests green.')
+  .addHelpText('after', "\n'fluxlings site' builds the course as a site and serves it.")
   .addHelpText('afterAll', NAMES)
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
@@ -64,6 +65,13 @@ program
   .option('--all', 'reset every lesson')
   .option('-y, --yes', 'do not ask first')
   .action(async (name, options) => exitWith((await import('./reset.ts')).reset(name, options)));
+
+program
+  .command('init')
+  .description('make a course of your own in a new or empty folder')
+  .argument('<folder>', 'where to make it')
+  .option('--no-install', "leave installing the dependencies to the first 'npm start'")
+  .action(async (folder, options) => exitWith((await import('./init.ts')).init(folder, options)));
 
 // Exiting, and not dying of the signal, lets the terminal be restored and child processes be ended.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {

@@ -1,8 +1,8 @@
 // Reads the operators, their signatures and their doc comments from the facades' own files.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
-import { moduleFile } from '../../course/catalogue/workspace.ts';
+import { moduleFile, sourceFile } from '../../course/catalogue/workspace.ts';
 import type { Kind } from './scenario.ts';
 
 export interface Overload {
@@ -33,11 +33,9 @@ export function summaryOf({ overloads }: Operator): string {
 
 /** The public methods of a class's families. */
 export function readOperators(kind: Kind): Operator[] {
-  const base = moduleFile(`reactor/facade/${kind.toLowerCase()}/base`);
-  // A compiled package keeps the comments and the signatures in its declarations.
-  const extension = base.endsWith('.ts') ? '.ts' : '.d.ts';
+  const base = sourceFile(moduleFile(`reactor/facade/${kind.toLowerCase()}/base`));
   const operators = new Map<string, Operator>();
-  for (const file of readdirSync(dirname(base)).filter((name) => name.endsWith(extension))) {
+  for (const file of readdirSync(dirname(base)).filter((name) => name.endsWith('.ts'))) {
     const text = readFileSync(join(dirname(base), file), 'utf8');
     const { statements } = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
     for (const method of statements.filter(ts.isClassDeclaration).flatMap(({ members }) => [...members])) {
@@ -48,7 +46,7 @@ export function readOperators(kind: Kind): Operator[] {
       const known = operators.get(name);
       // The signature that implements the overloads is not one of them.
       if (known && !method.body) known.overloads.push(overloadOf(method));
-      const family = file.slice(0, -extension.length);
+      const family = basename(file, '.ts');
       if (!known) operators.set(name, { kind, name, isStatic, family, overloads: [overloadOf(method)] });
     }
   }

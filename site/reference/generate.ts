@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Application, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
 import ts from 'typescript';
 import { CourseError } from '../../course/catalogue/errors.ts';
-import { LIBRARY_FILES, packageRoot } from '../../course/catalogue/workspace.ts';
+import { LIBRARY_FILES, packageRoot, sourceFile } from '../../course/catalogue/workspace.ts';
 import type { SearchEntry } from '../search/entries.ts';
 import { flattenClasses, separateStatics } from './classes.ts';
 import { SiteTheme } from './theme.ts';
@@ -22,7 +22,7 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
 
 /** Writes typedoc's pages into `folder`, and returns a search entry for each thing that is exported. */
 export async function generateReference(folder: string): Promise<SearchEntry[]> {
-  const entryPoints = MODULES.map((name) => LIBRARY_FILES[name].replace(/\.js$/, '.d.ts'));
+  const entryPoints = MODULES.map((name) => sourceFile(LIBRARY_FILES[name]));
   const app = await Application.bootstrap(
     {
       // typedoc takes these for patterns.
