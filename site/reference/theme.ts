@@ -29,7 +29,7 @@ export class SiteTheme extends DefaultTheme {
       ),
     );
     renderer.hooks.on('body.begin', ({ page }) =>
-      raw(html`<a class="back-link" href="${siteLink(page, '')}">← Back to the course</a>`),
+      raw(html`<a class="back-link" href="${siteLink(page, '')}">← The course</a>`),
     );
   }
 

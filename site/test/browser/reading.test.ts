@@ -78,7 +78,7 @@ test.for(['Flux', 'Mono'])(
     expect(await page.locator('.col-content').textContent()).not.toMatch(
       /Inherited from|Overrides|Facade|(Flux|Mono)(Base|Interop)/,
     );
-    await page.getByRole('link', { name: 'Back to the course' }).click();
+    await page.getByRole('link', { name: 'The course' }).click();
     await page.waitForURL(site.url);
   },
 );
