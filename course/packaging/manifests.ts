@@ -47,7 +47,7 @@ export function manifests(tarball: Uint8Array): { manifest: object; lockfile: ob
       lockfileVersion,
       requires: true,
       packages: {
-        ...withoutDevelopment(packages),
+        ...neededToRun(packages),
         '': workspace,
         'node_modules/fluxlings': { version, resolved, integrity, license, dependencies, bin, engines },
       },
@@ -60,11 +60,12 @@ function ownLockfile(): Lockfile {
   return readJson(existsSync(join(packageRoot, 'package-lock.json')) ? 'package-lock.json' : 'dist/locked.json');
 }
 
-function withoutDevelopment(packages: Lockfile['packages']): object {
+/** Leaves out development tools, and any registry's address: each learner installs from their own. */
+function neededToRun(packages: Lockfile['packages']): object {
   return Object.fromEntries(
     Object.entries(packages)
       .filter(([, { dev }]) => !dev)
-      .map(([path, { devOptional, ...entry }]) => [path, devOptional ? { ...entry, optional: true } : entry]),
+      .map(([path, { devOptional, ...entry }]) => [path, { optional: devOptional, ...entry, resolved: undefined }]),
   );
 }
 
