@@ -14,6 +14,11 @@ import { snapshotOf } from './trials.ts';
 /** How long an interrupted demo has to close its servers. */
 const GRACE_MILLIS = 2000;
 
+/** Ends the demo quietly when the reader of its output has gone, as `head` does. */
+const QUIET_ON_CLOSED_PIPE = `data:text/javascript,${encodeURIComponent(
+  "process.stdout.on('error', (error) => { if (error.code === 'EPIPE') process.exit(0); throw error; });",
+)}`;
+
 /** Runs a lesson's demo with tsx, on this terminal, until it ends or `interrupt` aborts. Returns 1 if it failed, or 0. */
 export async function runDemo(workspace: Workspace, lesson: Lesson, interrupt: AbortSignal): Promise<number> {
   checkRunnable(workspace, lesson);
@@ -21,7 +26,7 @@ export async function runDemo(workspace: Workspace, lesson: Lesson, interrupt: A
   // A clone's tsconfig.json says where `fluxlings` is. An installed package needs none.
   const tsconfig = join(packageRoot, 'tsconfig.json');
   const env = existsSync(tsconfig) ? { ...process.env, TSX_TSCONFIG_PATH: tsconfig } : process.env;
-  const child = spawn(process.execPath, ['--import', tsx, lesson.files.demo], {
+  const child = spawn(process.execPath, ['--import', QUIET_ON_CLOSED_PIPE, '--import', tsx, lesson.files.demo], {
     cwd: workspace.root,
     env,
     stdio: ['ignore', 'inherit', 'inherit'],
