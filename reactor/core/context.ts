@@ -1,5 +1,6 @@
 import { IllegalArgumentError, NoSuchElementError, NullPointerError } from './errors.ts';
 import { formatValue } from './format.ts';
+import { keepFast } from './keep-fast.ts';
 
 /** The reading half of a {@link Context}. */
 export interface ContextView {
@@ -108,3 +109,4 @@ export class Context implements ContextView {
     return `Context${this.size() > 5 ? 'N' : this.size()}${formatValue(this.entries)}`;
   }
 }
+keepFast(Context);

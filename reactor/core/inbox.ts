@@ -1,6 +1,7 @@
 import type { Context } from './context.ts';
 import { OverflowError } from './errors.ts';
 import { Fuseable, negotiateFusion, type QueueSubscription } from './fusion.ts';
+import { keepSubclassFast } from './keep-fast.ts';
 import { discard, discardAll, ON_DISCARD } from './mishaps.ts';
 import type { Subscription } from './protocol.ts';
 import { Queue } from './queue.ts';
@@ -30,18 +31,24 @@ export function queueFull(): Error {
 export class Inbox<T> {
   fusion: number = Fuseable.NONE;
   upstream: Subscription = INERT;
+  /** `upstream` again, once the two have fused. */
+  private fused: QueueSubscription<T> | undefined = undefined;
   private queue: Queue<T> | undefined = undefined;
   private consumedSinceRequest = 0;
 
   constructor(
     private readonly prefetch: number,
     private readonly limit: number = replenishLimit(prefetch),
-  ) {}
+  ) {
+    keepSubclassFast(new.target);
+  }
 
   /** Call from `onSubscribe`. After `SYNC`, no signal will come: an empty poll is the completion. */
   open(upstream: Subscription, wanted: number = Fuseable.ANY): number {
     this.upstream = upstream;
-    return (this.fusion = negotiateFusion(upstream, wanted));
+    this.fusion = negotiateFusion(upstream, wanted);
+    if (this.fusion !== Fuseable.NONE) this.fused = upstream as QueueSubscription<T>;
+    return this.fusion;
   }
 
   /** Makes the first request. */
@@ -51,7 +58,7 @@ export class Inbox<T> {
 
   /** Call from `onNext`. Returns false when the upstream has overrun the queue. */
   offer(value: T): boolean {
-    if (this.fusion !== Fuseable.NONE) return true;
+    if (this.fused !== undefined) return true;
     const queue = (this.queue ??= new Queue());
     if (queue.size >= this.prefetch && queue.size >= queueCapacity(this.prefetch)) return false;
     queue.offer(value);
@@ -60,11 +67,11 @@ export class Inbox<T> {
 
   /** The next value, if any. When fused, this runs upstream callbacks and throws their failure. */
   poll(): T | undefined {
-    return this.fusion === Fuseable.NONE ? this.queue?.poll() : (this.upstream as QueueSubscription<T>).poll();
+    return this.fused === undefined ? this.queue?.poll() : this.fused.poll();
   }
 
   isEmpty(): boolean {
-    if (this.fusion !== Fuseable.NONE) return (this.upstream as QueueSubscription<T>).isEmpty();
+    if (this.fused !== undefined) return this.fused.isEmpty();
     return this.queue === undefined || this.queue.size === 0;
   }
 
@@ -78,8 +85,8 @@ export class Inbox<T> {
 
   /** Lets go of the values that remain. */
   discardAll(context: Context): void {
-    if (this.fusion === Fuseable.NONE) return discardAll(this.queue?.takeAll() ?? [], context);
-    const fused = this.upstream as QueueSubscription<T>;
+    const { fused } = this;
+    if (!fused) return discardAll(this.queue?.takeAll() ?? [], context);
     if (this.fusion === Fuseable.ASYNC || !context.hasKey(ON_DISCARD)) return fused.clear();
     try {
       for (let value = fused.poll(); value !== undefined; value = fused.poll()) discard(value, context);

@@ -36,6 +36,11 @@ export function withStack(error: Error): string {
   return [formatValue(error), ...frames].join('\n');
 }
 
+/** Whether there is a `doOnDiscard` hook. An operator that discards most values asks once, not for each of them. */
+export function wantsDiscards(context: Context): boolean {
+  return !context.isEmpty() && context.hasKey(ON_DISCARD);
+}
+
 /** Hands a value that an operator lets go of to the subscription's `doOnDiscard` hooks. */
 export function discard(value: unknown, context: Context): void {
   if (context.isEmpty() || value === undefined) return;
@@ -48,7 +53,7 @@ export function discard(value: unknown, context: Context): void {
 
 /** Discards each of `values`. */
 export function discardAll(values: Iterable<unknown>, context: Context): void {
-  if (context.hasKey(ON_DISCARD)) for (const value of values) discard(value, context);
+  if (wantsDiscards(context)) for (const value of values) discard(value, context);
 }
 
 /** For a callback that threw: cancels `upstream`, and returns the error to signal once the hooks have seen it. */

@@ -1,4 +1,5 @@
 import type { Context } from './context.ts';
+import { keepSubclassFast } from './keep-fast.ts';
 import { discard, dropError, dropValue, operatorError } from './mishaps.ts';
 import type { CoreSubscriber, Subscription } from './protocol.ts';
 import { INERT } from './subscriptions.ts';
@@ -6,15 +7,22 @@ import { INERT } from './subscriptions.ts';
 /**
  * The base of most operators. It forwards every signal in both directions, so an operator shows only what it changes.
  * Whatever `next` throws cancels upstream and becomes the sequence's error.
+ *
+ * The commonest operators override `onNext` in place of `next`. V8 learns types for each function, not for each class,
+ * so it can make an operator's own method several times faster than one that all operators share.
  */
 export abstract class Relay<T, R = T> implements CoreSubscriber<T>, Subscription {
   protected upstream: Subscription = INERT;
   /** Whether upstream has ended, or this operator has ended it. */
   protected done = false;
 
-  constructor(protected readonly downstream: CoreSubscriber<R>) {}
+  constructor(protected readonly downstream: CoreSubscriber<R>) {
+    keepSubclassFast(new.target);
+  }
 
-  protected abstract next(value: T): void;
+  protected next(value: T): void {
+    this.downstream.onNext(value as unknown as R);
+  }
 
   protected error(error: Error): void {
     this.downstream.onError(error);
@@ -34,7 +42,7 @@ export abstract class Relay<T, R = T> implements CoreSubscriber<T>, Subscription
   }
 
   onNext(value: T): void {
-    if (this.done) return dropValue(value);
+    if (this.done === true) return dropValue(value);
     try {
       this.next(value);
     } catch (thrown) {

@@ -79,7 +79,7 @@ class ForeignGuard<T> extends Relay<T> {
     this.onError(toError(thrown));
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(checkElement(value, this.operator, 'The publisher must call onNext with a real value.'));
   }
 

@@ -1,3 +1,4 @@
+import { keepFast } from './keep-fast.ts';
 import type { CoreSubscriber } from './protocol.ts';
 
 /** The key under which a Flux or Mono keeps its {@link Source}. */
@@ -18,6 +19,7 @@ export interface Source<T> {
 export class Pending<T> {
   constructor(readonly source: Source<T>) {}
 }
+keepFast(Pending);
 
 /** A source with an operator below it: each subscription gets its own operator from `attach`. */
 export class Lifted<T, R> implements Source<R> {

@@ -14,26 +14,31 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
 
   /** @param skips Whether `step` skips values in the normal course of things. */
   constructor(downstream: CoreSubscriber<R>, skips: boolean) {
+    const downstreamIsConditional = downstream.conditional === true;
     super(downstream);
-    this.downstreamIsConditional = downstream.conditional === true;
-    this.conditional = skips || this.downstreamIsConditional;
+    this.downstreamIsConditional = downstreamIsConditional;
+    this.conditional = skips || downstreamIsConditional;
   }
 
   /** The value to pass on, or `undefined` to skip this one. */
   protected abstract step(value: T): R | undefined;
 
-  protected next(value: T): void {
-    if (this.fusion === Fuseable.ASYNC) return this.downstream.onNext(POLL_ME);
-    const result = this.guardedStep(value);
-    if (result !== undefined) this.downstream.onNext(result);
-    else if (!this.done) this.upstream.request(1);
+  protected override next(value: T): void {
+    if (this.fusion === Fuseable.ASYNC) this.downstream.onNext(POLL_ME);
+    else if (this.tryOnNext(value, false) === false) this.upstream.request(1);
   }
 
-  tryOnNext(value: T): boolean {
-    if (this.done) return (dropValue(value), true);
-    const result = this.guardedStep(value);
+  /** Takes a step and sends the result, with `tryOnNext` if it `mayDecline`. Answers whether that used up demand. */
+  tryOnNext(value: T, mayDecline = this.downstreamIsConditional): boolean {
+    if (this.done === true) return (dropValue(value), true);
+    let result: R | undefined;
+    try {
+      result = this.step(value);
+    } catch (thrown) {
+      return this.sendFailed(thrown, value);
+    }
     if (result === undefined) return this.done;
-    if (this.downstreamIsConditional) return (this.downstream as ConditionalSubscriber<R>).tryOnNext(result);
+    if (mayDecline === true) return (this.downstream as ConditionalSubscriber<R>).tryOnNext(result);
     this.downstream.onNext(result);
     return true;
   }
@@ -84,13 +89,10 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
     return undefined;
   }
 
-  protected guardedStep(value: T): R | undefined {
-    try {
-      return this.step(value);
-    } catch (thrown) {
-      const error = this.stepFailed(thrown, value);
-      if (error) this.onError(error);
-      return undefined;
-    }
+  /** Ends the sequence, unless `onErrorContinue` takes the failure. Answers as `tryOnNext` does. */
+  protected sendFailed(thrown: unknown, value: T): boolean {
+    const error = this.stepFailed(thrown, value);
+    if (error) this.onError(error);
+    return this.done;
   }
 }

@@ -1,3 +1,4 @@
+import { keepSubclassFast } from './keep-fast.ts';
 import { discard } from './mishaps.ts';
 import type { CoreSubscriber, Subscription } from './protocol.ts';
 
@@ -25,6 +26,10 @@ export class Arbiter implements Subscription {
   private current = INERT;
   private requested = 0;
 
+  constructor() {
+    keepSubclassFast(new.target);
+  }
+
   /** Makes `upstream` the current subscription. The previous one is left alone. */
   switchTo(upstream: Subscription): void {
     if (this.cancelled) return upstream.cancel();
@@ -34,7 +39,7 @@ export class Arbiter implements Subscription {
 
   /** Records delivered values, so that the next upstream is asked only for the rest. */
   produced(count: number): void {
-    this.requested = Math.max(0, this.requested - count);
+    this.requested = this.requested > count ? this.requested - count : 0;
   }
 
   request(count: number): void {
@@ -56,7 +61,9 @@ export class OneValue<T> implements Subscription {
   requested = false;
   private waiting: T | undefined = undefined;
 
-  constructor(private readonly downstream: CoreSubscriber<T>) {}
+  constructor(private readonly downstream: CoreSubscriber<T>) {
+    keepSubclassFast(new.target);
+  }
 
   complete(value: T): void {
     if (this.cancelled) return discard(value, this.downstream.currentContext());

@@ -19,7 +19,8 @@ const SUBSCRIBER_METHODS = ['onSubscribe', 'onNext', 'onError', 'onComplete'] as
 /** What Flux and Mono have in common: a source, and the ways to subscribe to it. */
 export abstract class Facade<T> implements Publisher<T> {
   /** @internal */
-  declare readonly [SOURCE]: Source<T>;
+  // Starting from `undefined` tells V8 that any type may follow, which keeps the store below fast.
+  readonly [SOURCE]: Source<T> = undefined as never;
 
   /** @internal */
   constructor(source: Source<T>) {

@@ -1,3 +1,4 @@
+import { keepFast } from '../core/keep-fast.ts';
 import { FluxInterop } from './flux/interop.ts';
 import { facades } from './wrap.ts';
 
@@ -12,4 +13,5 @@ export class Flux<T> extends FluxInterop<T> {
   }
 }
 
+keepFast(Flux);
 facades.Flux = Flux;

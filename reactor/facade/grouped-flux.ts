@@ -1,3 +1,4 @@
+import { keepFast } from '../core/keep-fast.ts';
 import type { Source } from '../core/source.ts';
 import { Flux } from './flux.ts';
 import { groupFacade } from './wrap-group.ts';
@@ -18,4 +19,5 @@ export class GroupedFlux<K, T> extends Flux<T> {
   }
 }
 
+keepFast(GroupedFlux);
 groupFacade.GroupedFlux = GroupedFlux;

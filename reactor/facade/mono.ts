@@ -1,3 +1,4 @@
+import { keepFast } from '../core/keep-fast.ts';
 import { MonoInterop } from './mono/interop.ts';
 import { facades } from './wrap.ts';
 
@@ -12,4 +13,5 @@ export class Mono<T> extends MonoInterop<T> {
   }
 }
 
+keepFast(Mono);
 facades.Mono = Mono;

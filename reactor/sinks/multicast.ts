@@ -1,4 +1,5 @@
 import type { Context } from '../core/context.ts';
+import { keepSubclassFast } from '../core/keep-fast.ts';
 import type { CoreSubscriber, Subscription } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
 import { Audience, signalEnd } from './audience.ts';
@@ -34,6 +35,10 @@ export abstract class Multicast<T> implements Source<T> {
   protected readonly audience = new Audience<Seat<T>>();
   private draining = false;
   private missed = false;
+
+  constructor() {
+    keepSubclassFast(new.target);
+  }
 
   subscribe(downstream: CoreSubscriber<T>): void {
     const seat = new Seat(downstream);

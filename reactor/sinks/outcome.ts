@@ -1,4 +1,5 @@
 import type { Context } from '../core/context.ts';
+import { keepSubclassFast } from '../core/keep-fast.ts';
 import type { CoreSubscriber, Subscription } from '../core/protocol.ts';
 import { OneValue } from '../core/subscriptions.ts';
 import { Audience, signalEnd } from './audience.ts';
@@ -11,6 +12,10 @@ export class Outcome<T> implements Emitter<T> {
   value: T | undefined = undefined;
   private error: Error | undefined = undefined;
   private readonly audience = new Audience<Waiter<T>>();
+
+  constructor() {
+    keepSubclassFast(new.target);
+  }
 
   subscribe(downstream: CoreSubscriber<T>): void {
     const waiter = new Waiter(downstream, this);

@@ -30,11 +30,11 @@ export class ArraySubscription<T> extends SynchronousSubscription<T> {
 
   protected emit(): void {
     const downstream = this.downstream as ConditionalSubscriber<T>;
-    const { conditional } = downstream;
-    while (this.index < this.values.length && this.requested > 0 && !this.stopped) {
+    const conditional = downstream.conditional === true;
+    while (this.index < this.values.length && this.requested > 0 && this.stopped === false) {
       const value = this.values[this.index++];
       if (value === null || value === undefined) return this.fail(nullElement(value, this.operator, REMOVE_NULLS));
-      if (conditional) {
+      if (conditional === true) {
         if (downstream.tryOnNext(value)) this.requested--;
       } else {
         this.requested--;

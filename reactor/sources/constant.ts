@@ -1,4 +1,3 @@
-import { keepFast } from '../core/keep-fast.ts';
 import { discard } from '../core/mishaps.ts';
 import type { CoreSubscriber } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
@@ -40,10 +39,6 @@ export class Just<T> implements Source<T> {
 }
 
 export class ScalarSubscription<T> extends SynchronousSubscription<T> {
-  static {
-    keepFast(this);
-  }
-
   constructor(
     downstream: CoreSubscriber<T>,
     private value: T | undefined,
@@ -51,10 +46,19 @@ export class ScalarSubscription<T> extends SynchronousSubscription<T> {
     super(downstream);
   }
 
+  /** One request is enough, so there is no demand to count. */
+  override request(): void {
+    if (this.emitting === true || this.stopped === true) return;
+    this.emitting = true;
+    this.emit();
+  }
+
   protected emit(): void {
     const value = this.poll();
     if (value !== undefined) this.downstream.onNext(value);
-    this.complete();
+    if (this.stopped === true) return;
+    this.stopped = true;
+    this.downstream.onComplete();
   }
 
   override cancel(): void {

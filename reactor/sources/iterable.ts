@@ -1,7 +1,6 @@
 import { checkElement } from '../core/checks.ts';
 import { IllegalArgumentError, IllegalStateError } from '../core/errors.ts';
 import { describeValue } from '../core/format.ts';
-import { keepFast } from '../core/keep-fast.ts';
 import { discard, discardAll, dropError, ON_DISCARD, operatorError } from '../core/mishaps.ts';
 import type { ConditionalSubscriber, CoreSubscriber } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
@@ -62,10 +61,6 @@ function iterate<T>(downstream: CoreSubscriber<T>, open: () => Iterator<T>, oper
 }
 
 class ListSubscription<T> extends ArraySubscription<T> {
-  static {
-    keepFast(this);
-  }
-
   override cancel(): void {
     super.cancel();
     this.clear();
@@ -82,10 +77,6 @@ const ENDED: IteratorResult<never> = { done: true, value: undefined };
 
 /** Reads one value ahead, as Java's `hasNext` does, so that it can complete without further demand. */
 class IteratorSubscription<T> extends SynchronousSubscription<T> {
-  static {
-    keepFast(this);
-  }
-
   private ahead: IteratorResult<T> | undefined;
   /** What looking ahead threw, kept for the next `poll`. */
   private failure: { thrown: unknown } | undefined = undefined;

@@ -1,4 +1,3 @@
-import { keepFast } from '../core/keep-fast.ts';
 import type { ConditionalSubscriber, CoreSubscriber } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
 import { EMPTY, Just } from './constant.ts';
@@ -7,14 +6,14 @@ import { SynchronousSubscription } from './synchronous.ts';
 /** Emits `count` consecutive integers. */
 export function range(start: number, count: number): Source<number> {
   if (count <= 1) return count === 0 ? EMPTY : new Just(start);
-  return { subscribe: (downstream) => downstream.onSubscribe(new RangeSubscription(downstream, start, start + count)) };
+  return {
+    subscribe(downstream) {
+      downstream.onSubscribe(new RangeSubscription(downstream, start, start + count));
+    },
+  };
 }
 
 class RangeSubscription extends SynchronousSubscription<number> {
-  static {
-    keepFast(this);
-  }
-
   constructor(
     downstream: CoreSubscriber<number>,
     private next: number,
@@ -24,17 +23,27 @@ class RangeSubscription extends SynchronousSubscription<number> {
   }
 
   protected emit(): void {
-    const downstream = this.downstream as ConditionalSubscriber<number>;
-    const { conditional } = downstream;
     while (this.next < this.end && this.requested > 0 && !this.stopped) {
-      if (conditional) {
-        if (downstream.tryOnNext(this.next++)) this.requested--;
-      } else {
-        this.requested--;
-        downstream.onNext(this.next++);
-      }
+      const from = this.next;
+      this.next = Math.min(this.end, from + this.requested);
+      const used = this.emitRun(from, this.next);
+      this.requested -= used;
     }
     if (this.isEmpty()) this.complete();
+  }
+
+  private emitRun(from: number, end: number): number {
+    const downstream = this.downstream as ConditionalSubscriber<number>;
+    let used = 0;
+    if (downstream.conditional) {
+      const { tryOnNext } = downstream;
+      for (let value = from; value < end && this.stopped === false; value++)
+        if (tryOnNext.call(downstream, value) === true) used++;
+      return used;
+    }
+    const { onNext } = downstream;
+    for (let value = from; value < end && this.stopped === false; value++) onNext.call(downstream, value);
+    return end - from;
   }
 
   poll(): number | undefined {

@@ -1,4 +1,5 @@
 import { Fuseable, type QueueSubscription } from '../core/fusion.ts';
+import { keepSubclassFast } from '../core/keep-fast.ts';
 import type { CoreSubscriber } from '../core/protocol.ts';
 
 /** The base of sources whose values are all there already. It keeps the demand and offers SYNC fusion. */
@@ -6,9 +7,11 @@ export abstract class SynchronousSubscription<T> implements QueueSubscription<T>
   protected requested = 0;
   /** Whether it has been cancelled or has ended. */
   protected stopped = false;
-  private emitting = false;
+  protected emitting = false;
 
-  constructor(protected readonly downstream: CoreSubscriber<T>) {}
+  constructor(protected readonly downstream: CoreSubscriber<T>) {
+    keepSubclassFast(new.target);
+  }
 
   /** Emits until the demand or the values run out. Each source has its own loop, which V8 can then specialise. */
   protected abstract emit(): void;

@@ -1,4 +1,4 @@
-import { discardAll } from '../../core/mishaps.ts';
+import { discardAll, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Accumulate } from './aggregate.ts';
 
@@ -13,14 +13,16 @@ export class Collect<T, C> extends Accumulate<T, C> {
     this.held = container;
   }
 
-  protected next(value: T): void {
-    if (this.held === undefined) this.discard(value);
-    else this.add(this.held, value);
-  }
-
-  protected override fail(thrown: unknown, value: T): void {
-    this.discard(value);
-    super.fail(thrown, value);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    const { held, add } = this;
+    if (held === undefined) return this.discard(value);
+    try {
+      add(held, value);
+    } catch (thrown) {
+      this.discard(value);
+      this.fail(thrown, value);
+    }
   }
 
   protected override discardHeld(container: C): void {

@@ -1,12 +1,14 @@
+import { discard, dropValue } from '../../core/mishaps.ts';
 import { Aggregate } from './aggregate.ts';
 
 /** Counts the values, and discards them. */
 export class Count<T> extends Aggregate<T, number> {
   private count = 0;
 
-  protected next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     this.count++;
-    this.discard(value);
+    discard(value, this.downstream.currentContext());
   }
 
   protected override complete(): void {

@@ -1,4 +1,5 @@
 import { checkElement } from '../../core/checks.ts';
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Accumulate } from './aggregate.ts';
 
@@ -25,15 +26,16 @@ export class Reduce<T, A> extends Accumulate<T, A> {
     else super.request();
   }
 
-  protected override fail(thrown: unknown, value: T): void {
-    if (!this.seeded) this.discard(value);
-    super.fail(thrown, value);
-  }
-
-  protected next(value: T): void {
-    if (this.answer.cancelled) return this.discard(value);
-    const { held } = this;
-    if (held === undefined) this.held = value as unknown as A;
-    else this.held = checkElement(this.accumulator(held, value), 'reduce', RETURN_TOTAL);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    if (this.answer.cancelled === true) return this.discard(value);
+    const { held, accumulator } = this;
+    try {
+      if (held === undefined) this.held = value as unknown as A;
+      else this.held = checkElement(accumulator(held, value), 'reduce', RETURN_TOTAL);
+    } catch (thrown) {
+      if (!this.seeded) this.discard(value);
+      this.fail(thrown, value);
+    }
   }
 }

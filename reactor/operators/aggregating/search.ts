@@ -14,7 +14,7 @@ export class Search<T> extends Aggregate<T, boolean> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (Boolean(this.predicate(value)) === this.decisive) this.answerEarly(this.decisive);
   }
 
@@ -25,7 +25,7 @@ export class Search<T> extends Aggregate<T, boolean> {
 
 /** Answers whether there is any value, and discards the one that shows it. */
 export class HasElements<T> extends Aggregate<T, boolean> {
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.discard(value);
     this.answerEarly(true);
   }

@@ -24,7 +24,7 @@ export abstract class Backlog<T> extends Relay<T> {
     upstream.request(Infinity);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.closed) return this.discard(value);
     this.admit(value);
     this.drain();

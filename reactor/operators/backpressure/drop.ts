@@ -17,7 +17,7 @@ export class OnBackpressureDrop<T> extends Relay<T> {
     upstream.request(Infinity);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.requested > 0) {
       this.requested--;
       return this.downstream.onNext(value);

@@ -31,7 +31,7 @@ export class BufferBoundary<T> extends Paced<T, Batch<T>> {
     this.ticks.cancel();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.open.add(value);
   }
 

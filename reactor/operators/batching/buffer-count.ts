@@ -1,4 +1,4 @@
-import { discardAll } from '../../core/mishaps.ts';
+import { discardAll, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import { Relay } from '../../core/relay.ts';
@@ -21,17 +21,22 @@ export class BufferCount<T> extends Relay<T, Batch<T>> {
     this.open = new OpenBatch(supplier);
   }
 
-  protected next(value: T): void {
-    const { size, skip } = this.stride;
-    const inGap = this.position >= size;
-    if (!inGap && !this.open.add(value)) {
-      this.discard(value);
-      return this.upstream.request(1);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    try {
+      const { size, skip } = this.stride;
+      const inGap = this.position >= size;
+      if (!inGap && !this.open.add(value)) {
+        this.discard(value);
+        return this.upstream.request(1);
+      }
+      const full = ++this.position === size;
+      if (this.position === skip) this.position = 0;
+      if (inGap) this.discard(value);
+      else if (full) this.flush();
+    } catch (thrown) {
+      this.fail(thrown, value);
     }
-    const full = ++this.position === size;
-    if (this.position === skip) this.position = 0;
-    if (inGap) this.discard(value);
-    else if (full) this.flush();
   }
 
   protected override error(error: Error): void {
@@ -74,7 +79,7 @@ export class BufferOverlapping<T> extends Queued<T, Batch<T>> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     const { open, stride } = this;
     if (this.index++ % stride.skip === 0) open.offer(this.supplier());
     for (let left = open.size; left > 0; left--) {

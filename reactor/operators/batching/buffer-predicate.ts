@@ -20,7 +20,7 @@ export class BufferPredicate<T> extends Relay<T, Batch<T>> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (!this.tryOnNext(value)) this.upstream.request(1);
   }
 

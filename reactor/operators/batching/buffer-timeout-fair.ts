@@ -21,7 +21,7 @@ export class FairBufferTimeout<T> extends FairBatching<T, Batch<T>> {
     super(downstream, limits);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.closed) return this.discard(value);
     this.queue.offer(value);
     if (this.queue.size === 1) this.startTimer();

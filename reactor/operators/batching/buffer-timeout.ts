@@ -34,7 +34,7 @@ export class BufferTimeout<T> extends Relay<T, Batch<T>> {
     this.worker = limits.scheduler.createWorker();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.cancelled) return this.discard(value);
     this.valuesExpected--;
     this.open.add(value);

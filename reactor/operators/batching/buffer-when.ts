@@ -31,7 +31,7 @@ export class BufferWhen<T, S> extends Paced<T, Batch<T>> implements SpanOwner<Ba
     this.spans.stop();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.spans.open.size === 0) return this.discard(value);
     for (const batch of this.spans.open.values()) addTo(batch, value);
   }

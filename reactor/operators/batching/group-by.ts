@@ -1,5 +1,6 @@
 import { checkElement } from '../../core/checks.ts';
 import { IllegalStateError, NullPointerError } from '../../core/errors.ts';
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Publisher } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { Lane } from './lane.ts';
@@ -25,7 +26,16 @@ export class GroupBy<T, K, V> extends Laned<T, V> {
     super(downstream, grouping.prefetch);
   }
 
-  protected next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    try {
+      this.route(value);
+    } catch (thrown) {
+      this.fail(thrown, value);
+    }
+  }
+
+  private route(value: T): void {
     const { keyOf, memberOf, wrap } = this.grouping;
     const key = keyOf(value);
     if (key === null || key === undefined) {

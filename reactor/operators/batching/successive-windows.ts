@@ -15,7 +15,7 @@ export abstract class SuccessiveWindows<T> extends Paced<T, Publisher<T>> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.window) pushTo(this.window, value);
     else this.discard(value);
   }

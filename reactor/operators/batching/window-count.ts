@@ -21,7 +21,7 @@ export class WindowCount<T> extends Relay<T, Publisher<T>> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.position === 0 && !this.readers.mainLeft) {
       this.window = this.readers.openWindow();
       this.downstream.onNext(this.wrap(this.window));
@@ -68,7 +68,7 @@ export class WindowOverlapping<T> extends Queued<T, Publisher<T>> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     const { open, stride } = this;
     if (this.index++ % stride.skip === 0 && !this.readers.mainLeft) {
       const window = this.readers.openWindow<T>();

@@ -24,7 +24,7 @@ export class WindowPredicate<T> extends Laned<T, T> {
     super(downstream, cutting.prefetch);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     const { picks, cut } = this.cutting;
     const picked = picks(value);
     if (!this.window) this.openWindow();

@@ -28,7 +28,7 @@ export class FairWindowTimeout<T> extends FairBatching<T, Publisher<T>> {
     this.toRequest = limits.maxSize;
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     const { slot } = this;
     if (this.closed || !slot) return this.discard(value);
     const unread = slot.window.cancelled;

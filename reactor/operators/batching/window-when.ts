@@ -26,7 +26,7 @@ export class WindowWhen<T, S> extends Paced<T, Publisher<T>> implements SpanOwne
     this.spans.stop();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     for (const window of this.spans.open.values()) pushTo(window, value);
   }
 

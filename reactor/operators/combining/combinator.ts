@@ -5,8 +5,13 @@ export type Combinator<R = unknown> = (values: readonly unknown[]) => R;
 
 const RETURN_A_VALUE = 'Return a value from the combinator.';
 
+/** A literal is several times faster than `slice`, and two is the usual length. */
+export function copyOf(values: readonly unknown[]): unknown[] {
+  return values.length === 2 ? [values[0], values[1]] : values.slice();
+}
+
 /** Puts the values in a tuple. */
-export const toTuple: Combinator = (values) => (values.length === 2 ? [values[0], values[1]] : values.slice());
+export const toTuple: Combinator = copyOf;
 
 /** A user's function of two values, checked now and at each call. Without one, the values are paired. */
 export function pairCombinator<A, B, R>(combine: ((a: A, b: B) => R) | undefined, operator: string): (a: A, b: B) => R {
@@ -18,5 +23,5 @@ export function pairCombinator<A, B, R>(combine: ((a: A, b: B) => R) | undefined
 /** A user's function of an array of values, checked now and at each call. */
 export function arrayCombinator(combine: unknown, operator: string): Combinator {
   const checked = checkFunction(combine as Combinator, operator, 'the combinator');
-  return (values) => checkElement(checked(values.slice()), operator, RETURN_A_VALUE);
+  return (values) => checkElement(checked(copyOf(values)), operator, RETURN_A_VALUE);
 }

@@ -4,7 +4,7 @@ import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import type { Source } from '../../core/source.ts';
 import { completeAtOnce } from '../../core/subscriptions.ts';
-import type { Combinator } from './combinator.ts';
+import { copyOf, type Combinator } from './combinator.ts';
 import { Junction, type Inlet } from './junction.ts';
 
 /** Once every source has emitted, combines the latest value of each whenever any of them emits. */
@@ -44,7 +44,7 @@ class CombineLatest<R> extends Junction<unknown, R> implements QueueSubscription
     if (this.latest[inlet.index] === undefined) this.silent--;
     this.latest[inlet.index] = value;
     if (this.silent > 0) return inlet.inbox.consumed();
-    this.rows.offer(this.latest.slice());
+    this.rows.offer(copyOf(this.latest));
     this.causes.offer(inlet);
     this.drain();
   }

@@ -1,6 +1,7 @@
 import type { Context } from '../../core/context.ts';
 import { Fuseable } from '../../core/fusion.ts';
 import { Inbox, queueFull } from '../../core/inbox.ts';
+import { keepSubclassFast } from '../../core/keep-fast.ts';
 import { discard, dropError, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
@@ -23,6 +24,7 @@ export abstract class Junction<T, R> implements Subscription {
     prefetch: number,
     fusion: number = Fuseable.NONE,
   ) {
+    keepSubclassFast(new.target);
     this.inlets = Array.from({ length: count }, (_, index) => new Inlet(this, index, prefetch, fusion));
   }
 

@@ -45,7 +45,7 @@ export class WithLatestFrom<T, U, R> extends Relay<T, R> {
     else super.onSubscribe(upstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.latest === undefined) this.upstream.request(1);
     else this.downstream.onNext(this.combine(value, this.latest));
   }

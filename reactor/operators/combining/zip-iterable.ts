@@ -40,7 +40,7 @@ class ZipIterable<T, U, R> extends Relay<T, R> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.closed) return this.discard(value);
     this.downstream.onNext(this.combine(value, checkElement(this.item, 'zipWithIterable', REMOVE_NULLS)));
     if (this.closed) return;

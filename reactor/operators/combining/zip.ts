@@ -54,10 +54,10 @@ class Zip<R> extends Junction<unknown, R> {
 
   /** Fills the row with the next value of each source, and ends the sequence if one has no more to give. */
   private rowIsReady(): boolean {
-    if (this.failure) this.finish(this.failure);
+    if (this.failure !== undefined) this.finish(this.failure);
     const { inlets, row } = this;
     let ready = true;
-    for (let index = 0; index < inlets.length && !this.stopped; index++) {
+    for (let index = 0; index < inlets.length && this.stopped === false; index++) {
       const inlet = inlets[index];
       const { done } = inlet;
       if ((row[index] = inlet.peek()) !== undefined) continue;
@@ -65,6 +65,6 @@ class Zip<R> extends Junction<unknown, R> {
       if (done) this.finish();
       ready = false;
     }
-    return ready && !this.stopped;
+    return ready && this.stopped === false;
   }
 }

@@ -1,5 +1,5 @@
 import { Fuseable } from '../../core/fusion.ts';
-import { dropError, operatorError } from '../../core/mishaps.ts';
+import { dropError, operatorError, wantsDiscards } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
@@ -26,7 +26,7 @@ export function addIfNew<K>(keys: KeySet<K>, key: K): boolean {
 
 /** Discards each value whose key has been seen before. */
 export class Distinct<T, K, S> extends Stepwise<T> {
-  protected override readonly downstreamIsConditional = false;
+  private readonly discards = wantsDiscards(this.currentContext());
   private cleaned = false;
 
   constructor(
@@ -54,8 +54,19 @@ export class Distinct<T, K, S> extends Stepwise<T> {
 
   protected step(value: T): T | undefined {
     if (this.memory.isNew(this.store, this.memory.keyOf(value))) return value;
-    this.discard(value);
+    if (this.discards === true) this.discard(value);
     return undefined;
+  }
+
+  override tryOnNext(value: T): boolean {
+    if (this.done === true) return super.tryOnNext(value);
+    try {
+      if (this.step(value) === undefined) return this.done;
+    } catch (thrown) {
+      return this.sendFailed(thrown, value);
+    }
+    this.downstream.onNext(value);
+    return true;
   }
 
   protected override stepFailed(thrown: unknown, value: T): Error {

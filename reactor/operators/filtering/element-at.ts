@@ -15,7 +15,7 @@ export class ElementAt<T> extends Aggregate<T, T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.seen++ === this.index) this.answerEarly(value);
     else this.discard(value);
   }

@@ -57,7 +57,7 @@ export class FilterWhen<T> extends Relay<T> implements Judge {
     this.drain();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.stopped) return this.discard(value);
     if (!this.inbox.offer(value)) throw queueFull();
     this.drain();
@@ -143,7 +143,7 @@ export class FilterOneWhen<T> extends Relay<T> implements Judge {
     else this.complete();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.done = true;
     this.candidate = value;
     let outcome: Source<boolean>;

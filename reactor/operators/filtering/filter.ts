@@ -1,8 +1,12 @@
-import type { CoreSubscriber } from '../../core/protocol.ts';
+import { Fuseable } from '../../core/fusion.ts';
+import { dropValue, wantsDiscards } from '../../core/mishaps.ts';
+import type { ConditionalSubscriber, CoreSubscriber } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 /** Passes on the values that satisfy the predicate, and discards the others. */
 export class Filter<T> extends Stepwise<T> {
+  private readonly discards = wantsDiscards(this.currentContext());
+
   constructor(
     downstream: CoreSubscriber<T>,
     private readonly predicate: (value: T) => boolean,
@@ -11,9 +15,29 @@ export class Filter<T> extends Stepwise<T> {
   }
 
   protected step(value: T): T | undefined {
-    if (this.predicate(value)) return value;
-    this.discard(value);
+    const { predicate } = this;
+    if (predicate(value)) return value;
+    if (this.discards === true) this.discard(value);
     return undefined;
+  }
+
+  // These two do what the base class does. `filter` has its own for speed: see Relay.
+
+  override onNext(value: T): void {
+    if (this.fusion === Fuseable.ASYNC) super.onNext(value);
+    else if (this.tryOnNext(value, false) === false) this.upstream.request(1);
+  }
+
+  override tryOnNext(value: T, mayDecline = this.downstreamIsConditional): boolean {
+    if (this.done === true) return (dropValue(value), true);
+    try {
+      if (this.step(value) === undefined) return this.done;
+    } catch (thrown) {
+      return this.sendFailed(thrown, value);
+    }
+    if (mayDecline === true) return (this.downstream as ConditionalSubscriber<T>).tryOnNext(value);
+    this.downstream.onNext(value);
+    return true;
   }
 
   protected override stepFailed(thrown: unknown, value: T): Error | undefined {

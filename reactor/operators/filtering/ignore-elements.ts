@@ -10,7 +10,7 @@ export class IgnoreElements<T> extends Relay<T, never> {
 
   override request(): void {}
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.discard(value);
   }
 }

@@ -1,5 +1,5 @@
 import { IndexOutOfBoundsError, NoSuchElementError } from '../../core/errors.ts';
-import { operatorError } from '../../core/mishaps.ts';
+import { discard, dropValue, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { Accumulate } from '../aggregating/aggregate.ts';
@@ -20,11 +20,12 @@ export class Last<T> extends Accumulate<T, T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
-    if (this.answer.cancelled) return this.discard(value);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    if (this.answer.cancelled === true) return this.discard(value);
     const previous = this.held;
     this.held = value;
-    this.discard(previous);
+    discard(previous, this.downstream.currentContext());
   }
 
   protected override completeEmpty(): void {
@@ -41,8 +42,8 @@ export class Single<T> extends Last<T> {
     if (!this.answer.cancelled) super.cancel();
   }
 
-  protected override next(value: T): void {
-    if (this.held === undefined) return super.next(value);
+  override onNext(value: T): void {
+    if (this.done || this.held === undefined) return super.onNext(value);
     this.discard(value);
     this.upstream.cancel();
     this.onError(new IndexOutOfBoundsError('Source emitted more than one item'));

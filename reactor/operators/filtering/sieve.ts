@@ -23,7 +23,7 @@ export abstract class Sieve<T> extends Relay<T> {
     return true;
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (!this.tryOnNext(value)) this.upstream.request(1);
   }
 }

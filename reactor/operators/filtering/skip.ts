@@ -1,4 +1,4 @@
-import { discardAll } from '../../core/mishaps.ts';
+import { discardAll, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import { Relay } from '../../core/relay.ts';
@@ -19,7 +19,8 @@ export class Skip<T> extends Relay<T> {
     upstream.request(this.count);
   }
 
-  protected next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     if (this.skipped === this.count) return this.downstream.onNext(value);
     this.skipped++;
     this.discard(value);
@@ -35,7 +36,8 @@ export class SkipLast<T> extends Skip<T> {
     this.discardRecent();
   }
 
-  protected override next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     this.recent.offer(value);
     if (this.recent.size > this.count) this.downstream.onNext(this.recent.poll() as T);
   }

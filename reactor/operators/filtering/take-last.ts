@@ -37,7 +37,7 @@ export class TakeLast<T> extends Relay<T> {
     super.cancel();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.recent.offer(value);
     if (this.recent.size > this.count) this.recent.poll();
   }

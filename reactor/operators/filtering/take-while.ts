@@ -10,7 +10,7 @@ export class TakeWhile<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.predicate(value)) this.downstream.onNext(value);
     else this.completeEarly();
   }

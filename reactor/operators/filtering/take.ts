@@ -1,3 +1,4 @@
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
 
@@ -20,7 +21,8 @@ export class Take<T> extends Relay<T> {
     this.upstream.request(allowed);
   }
 
-  protected next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     if (this.remaining === 0) return;
     const last = --this.remaining === 0;
     this.downstream.onNext(value);

@@ -55,7 +55,7 @@ abstract class UntilOther<T> extends Relay<T> {
     else end();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     const nested = this.emitting;
     this.emitting = true;
     this.downstream.onNext(value);

@@ -1,5 +1,4 @@
 import type { Context } from '../../core/context.ts';
-import { keepFast } from '../../core/keep-fast.ts';
 import { discard } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Pending, type Source } from '../../core/source.ts';
@@ -14,10 +13,6 @@ export interface ConcatParent {
 
 /** Subscribes to one inner after another, passes their values straight on, and carries unmet demand over. */
 export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
-  static {
-    keepFast(this);
-  }
-
   private unbounded = false;
   private emitted = 0;
 
@@ -53,8 +48,8 @@ export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
   }
 
   onNext(value: R): void {
-    if (this.cancelled) return discard(value, this.currentContext());
-    if (!this.unbounded) this.emitted++;
+    if (this.cancelled === true) return discard(value, this.currentContext());
+    if (this.unbounded === false) this.emitted++;
     this.downstream.onNext(value);
   }
 

@@ -1,5 +1,6 @@
 import type { Context } from '../../core/context.ts';
 import { addError } from '../../core/exceptions.ts';
+import { keepSubclassFast } from '../../core/keep-fast.ts';
 import { discard, dropError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 
@@ -15,7 +16,9 @@ export abstract class Draining<R> implements Subscription {
   protected missed = false;
   private cancelled = false;
 
-  constructor(protected readonly downstream: CoreSubscriber<R>) {}
+  constructor(protected readonly downstream: CoreSubscriber<R>) {
+    keepSubclassFast(new.target);
+  }
 
   /** Signals whatever can be signalled now. It runs again if `missed` is set meanwhile. */
   protected abstract drainOnce(): void;

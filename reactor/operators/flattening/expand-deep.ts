@@ -1,5 +1,4 @@
 import type { Context } from '../../core/context.ts';
-import { keepFast } from '../../core/keep-fast.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
@@ -76,10 +75,6 @@ class ExpandDeep<T> extends Draining<T> {
 
 /** Reads one publisher, a value at a time. */
 class Level<T> extends Arbiter implements CoreSubscriber<T> {
-  static {
-    keepFast(this);
-  }
-
   value: T | undefined = undefined;
   done = false;
 

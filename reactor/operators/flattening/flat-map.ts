@@ -25,7 +25,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
   private released = false;
 
   onNext(value: T): void {
-    if (this.done) return dropValue(value);
+    if (this.done === true) return dropValue(value);
     let source: Source<R>;
     try {
       source = this.mapper(value);
@@ -51,7 +51,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
   }
 
   override innerNext(inner: PrefetchingInner<R>, value: R): void {
-    if (this.draining || this.requested === 0 || !inner.isEmpty()) {
+    if (this.draining === true || this.requested === 0 || !inner.isEmpty()) {
       // With no demand and no loop running, nothing can come of a drain.
       if (this.draining || !inner.offer(value)) super.innerNext(inner, value);
       else this.inners.flag(inner.slot);
@@ -62,7 +62,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
     this.downstream.onNext(value);
     inner.consumed();
     this.draining = false;
-    if (this.missed) this.drain();
+    if (this.missed === true) this.drain();
   }
 
   innerFailed(inner: PrefetchingInner<R>, failure: Error): void {
@@ -84,13 +84,14 @@ export class FlatMap<T, R> extends Merging<T, R> {
   }
 
   private scalarNext(value: R): void {
-    if (this.draining || this.requested === 0 || this.stopped || this.scalars.size > 0) return this.keepScalar(value);
+    if (this.draining === true || this.requested === 0 || this.stopped === true || this.scalars.size > 0)
+      return this.keepScalar(value);
     this.draining = true;
     this.requested--;
     this.downstream.onNext(value);
     this.scalarUsed();
     this.draining = false;
-    if (this.missed) this.drain();
+    if (this.missed === true) this.drain();
   }
 
   private keepScalar(value: R): void {
@@ -185,7 +186,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
 
   /** An error that arrives during a drain lets the inners that are still running have their turn. */
   private mustLeave(inner: PrefetchingInner<R>): boolean {
-    return inner.done ? this.interrupted : this.stopped;
+    return this.stopped === true || (this.error !== undefined && inner.done && this.interrupted);
   }
 
   /** Completion needs no demand, so inners that have ended make room, up to the first that still has values. */

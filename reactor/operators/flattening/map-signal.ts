@@ -23,7 +23,7 @@ export class MapSignal<T, R> extends Relay<T, R> {
     this.last = new OneValue(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (!this.mappers.next) return this.upstream.request(1);
     const result = this.mappers.next(value);
     this.requested--;

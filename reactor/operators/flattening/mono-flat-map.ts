@@ -1,4 +1,3 @@
-import { keepFast } from '../../core/keep-fast.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -29,7 +28,7 @@ abstract class HandOver<T, R> extends Relay<T, R> {
 
   protected abstract innerSubscriber(): CoreSubscriber<R>;
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.done = true;
     let source: Source<R>;
     try {
@@ -47,10 +46,6 @@ abstract class HandOver<T, R> extends Relay<T, R> {
 }
 
 class MonoFlatMap<T, R> extends HandOver<T, R> {
-  static {
-    keepFast(this);
-  }
-
   protected innerSubscriber(): CoreSubscriber<R> {
     // Upstream's value was requested, so there is demand for the inner's.
     this.inner.request(Infinity);
@@ -59,10 +54,6 @@ class MonoFlatMap<T, R> extends HandOver<T, R> {
 }
 
 class FlatMapMany<T, R> extends HandOver<T, R> {
-  static {
-    keepFast(this);
-  }
-
   override onSubscribe(upstream: Subscription): void {
     super.onSubscribe(upstream);
     upstream.request(Infinity);
@@ -90,16 +81,12 @@ class AllValues<R> extends Relay<R> {
     this.arbiter.switchTo(upstream);
   }
 
-  protected next(value: R): void {
+  protected override next(value: R): void {
     this.downstream.onNext(value);
   }
 }
 
 class FirstValue<R> extends AllValues<R> {
-  static {
-    keepFast(this);
-  }
-
   protected override next(value: R): void {
     this.done = true;
     this.downstream.onNext(value);

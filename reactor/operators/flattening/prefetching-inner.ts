@@ -1,7 +1,6 @@
 import type { Context } from '../../core/context.ts';
 import { Fuseable } from '../../core/fusion.ts';
 import { Inbox } from '../../core/inbox.ts';
-import { keepFast } from '../../core/keep-fast.ts';
 import { discard, dropError, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 
@@ -16,10 +15,6 @@ export interface InnerParent<R> {
 
 /** Subscribes to one of several inners that run at once, and keeps its values until their turn comes. */
 export class PrefetchingInner<R> extends Inbox<R> implements CoreSubscriber<R> {
-  static {
-    keepFast(this);
-  }
-
   /** Whether no more values will arrive. Some may still be waiting. */
   done = false;
   /** Where the parent keeps this inner. */

@@ -1,6 +1,7 @@
 import { checkFunction } from '../../core/checks.ts';
 import type { ContextView } from '../../core/context.ts';
 import { IllegalStateError } from '../../core/errors.ts';
+import { keepSubclassFast } from '../../core/keep-fast.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { isPromiseLike, type Source } from '../../core/source.ts';
@@ -36,7 +37,9 @@ export abstract class CallbackSink<T> implements Subscription {
   private cancelCallback: (() => void) | undefined = undefined;
   private disposeCallback: (() => void) | undefined = undefined;
 
-  constructor(protected readonly downstream: CoreSubscriber<T>) {}
+  constructor(protected readonly downstream: CoreSubscriber<T>) {
+    keepSubclassFast(new.target);
+  }
 
   abstract error(error: Error): void;
   /** Sends, or after a cancel discards, whatever is waiting. */

@@ -31,8 +31,8 @@ export class PeekOutcome<T> extends Peek<T> {
     this.progress = progress;
   }
 
-  protected override next(value: T): void {
-    super.next(value);
+  override onNext(value: T): void {
+    super.onNext(value);
     if (this.progress.valued) this.showAfterwards();
   }
 

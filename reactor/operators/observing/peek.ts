@@ -40,8 +40,19 @@ export class Peek<T> extends Passing<T> {
     super.onSubscribe(upstream);
   }
 
+  override onNext(value: T): void {
+    if (this.done === true || this.fusion === Fuseable.ASYNC) return super.onNext(value);
+    try {
+      this.step(value);
+    } catch (thrown) {
+      return this.sendFailed(thrown, value) ? undefined : this.upstream.request(1);
+    }
+    this.downstream.onNext(value);
+  }
+
   protected override step(value: T): T {
-    this.observer.next?.(value);
+    const { next } = this.observer;
+    next?.(value);
     return value;
   }
 

@@ -23,7 +23,7 @@ export class RequestedBy<T> extends Relay<T> {
     }
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(value);
   }
 

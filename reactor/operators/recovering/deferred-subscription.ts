@@ -1,3 +1,4 @@
+import { keepSubclassFast } from '../../core/keep-fast.ts';
 import type { Subscription } from '../../core/protocol.ts';
 
 /** Stands for one upstream that comes later. Requests keep adding up until those made earlier have been handed over. */
@@ -6,6 +7,10 @@ export class DeferredSubscription implements Subscription {
   private handedOver = false;
   private waiting = 0;
   private cancelled = false;
+
+  constructor() {
+    keepSubclassFast(new.target);
+  }
 
   connect(upstream: Subscription): void {
     if (this.cancelled) return upstream.cancel();

@@ -17,7 +17,7 @@ export class OnErrorReturn<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.requested--;
     this.downstream.onNext(value);
   }

@@ -35,7 +35,7 @@ export class UsingWhen<T> extends Relay<T> {
     else this.downstream.onSubscribe(this);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.holdsValue) this.held = value;
     else this.downstream.onNext(value);
   }

@@ -14,7 +14,7 @@ export class DefaultIfEmpty<T> extends Relay<T> {
     this.result = new OneValue(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.fallback !== undefined) this.discard(this.takeFallback());
     this.downstream.onNext(value);
   }

@@ -21,7 +21,7 @@ class IgnoreValues extends Relay<unknown, never> {
     upstream.request(Infinity);
   }
 
-  protected next(value: unknown): void {
+  protected override next(value: unknown): void {
     this.discard(value);
   }
 

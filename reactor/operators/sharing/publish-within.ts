@@ -82,7 +82,7 @@ class ReleaseAtEnd<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(value);
   }
 

@@ -79,7 +79,7 @@ class Counted<T> extends Relay<T> implements QueueSubscription<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(value);
   }
 

@@ -14,7 +14,7 @@ export class CancelOn<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(value);
   }
 

@@ -1,6 +1,7 @@
 import type { Context } from '../../core/context.ts';
 import { Fuseable, POLL_ME } from '../../core/fusion.ts';
 import { queueFull, type Inbox } from '../../core/inbox.ts';
+import { keepSubclassFast } from '../../core/keep-fast.ts';
 import { discard, dropError, dropValue, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 
@@ -13,7 +14,9 @@ export abstract class Prefetcher<T> implements CoreSubscriber<T> {
   protected stopped = false;
   private cancelled = false;
 
-  constructor(protected readonly inbox: Inbox<T>) {}
+  constructor(protected readonly inbox: Inbox<T>) {
+    keepSubclassFast(new.target);
+  }
 
   abstract currentContext(): Context;
   /** Called once upstream is known, to subscribe downstream and make the first request. */

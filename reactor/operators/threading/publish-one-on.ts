@@ -16,7 +16,7 @@ export class PublishOneOn<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.done = true;
     if (this.cancelled) return this.discard(value);
     this.value = value;

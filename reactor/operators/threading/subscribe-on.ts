@@ -46,7 +46,7 @@ class SubscribeOn<T> extends Relay<T> {
     if (this.earlyDemand > 0) this.request(this.earlyDemand);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(value);
   }
 

@@ -19,7 +19,7 @@ export class DelaySequence<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.cancelled) return this.discard(value);
     this.worker.schedule(this.emitOldest, this.delay);
     this.onTheirWay.offer(value);

@@ -16,7 +16,7 @@ export class Handover<T> extends Relay<T> {
     this.arbiter.switchTo(upstream);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.downstream.onNext(value);
   }
 }

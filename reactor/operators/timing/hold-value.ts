@@ -12,7 +12,7 @@ export abstract class HoldValue<T> extends Relay<T> {
   /** Called on cancel, whether or not the wait has started. */
   protected abstract stopWaiting(): void;
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.cancelled) return this.discard(value);
     // From here on the ending is this operator's to send.
     this.done = true;

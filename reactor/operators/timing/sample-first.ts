@@ -18,7 +18,7 @@ export class SampleFirst<T> extends Paced<T> {
     this.pause?.cancel();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.pause) return this.discard(value);
     const pause = (this.pause = Companion.once(this, () => (this.pause = undefined)));
     if (this.tryEmit(value)) return this.pauseAfter(value).subscribe(pause);

@@ -27,7 +27,7 @@ export class SampleTimeout<T> extends Paced<T> {
     this.quietPeriod?.cancel();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     if (this.ending === 'over') return this.discard(value);
     this.stopCompanions();
     this.candidate = value;

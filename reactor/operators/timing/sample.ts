@@ -27,7 +27,7 @@ export class Sample<T> extends Paced<T> {
     this.ticks.cancel();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.discard(this.takeLatest());
     this.latest = value;
   }

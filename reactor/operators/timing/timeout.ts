@@ -37,7 +37,7 @@ export class Timeout<T> extends Relay<T> implements CompanionOwner {
     this.limits.first.subscribe(firstAlarm);
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.alarm.cancel();
     this.arbiter.produced(1);
     this.downstream.onNext(value);

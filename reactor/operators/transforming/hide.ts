@@ -1,8 +1,4 @@
 import { Relay } from '../../core/relay.ts';
 
 /** Changes nothing, and so hides what upstream is: no fusion or shortcut crosses it. */
-export class Hide<T> extends Relay<T> {
-  protected next(value: T): void {
-    this.downstream.onNext(value);
-  }
-}
+export class Hide<T> extends Relay<T> {}

@@ -1,5 +1,6 @@
 import { checkElement } from '../../core/checks.ts';
-import type { CoreSubscriber } from '../../core/protocol.ts';
+import { Fuseable } from '../../core/fusion.ts';
+import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 /** Replaces each value with the mapper's result. */
@@ -12,6 +13,46 @@ export class MapValues<T, R> extends Stepwise<T, R> {
   }
 
   protected step(value: T): R {
-    return checkElement(this.mapper(value), 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
+    const { mapper } = this;
+    return checkElement(mapper(value), 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
+  }
+
+  // The rest does what the base classes do. As the commonest operator, `map` has its own for speed: see Relay.
+
+  override onSubscribe(upstream: Subscription): void {
+    this.upstream = upstream;
+    this.downstream.onSubscribe(this);
+  }
+
+  override request(count: number): void {
+    this.upstream.request(count);
+  }
+
+  override onComplete(): void {
+    if (this.done === true) return;
+    this.done = true;
+    this.downstream.onComplete();
+  }
+
+  override onNext(value: T): void {
+    if (this.done === true || this.fusion === Fuseable.ASYNC) return super.onNext(value);
+    let result: R;
+    try {
+      result = this.step(value);
+    } catch (thrown) {
+      return this.sendFailed(thrown, value) ? undefined : this.upstream.request(1);
+    }
+    this.downstream.onNext(result);
+  }
+
+  override tryOnNext(value: T, mayDecline = this.downstreamIsConditional): boolean {
+    if (this.done === true || mayDecline === false) return super.tryOnNext(value, mayDecline);
+    let result: R;
+    try {
+      result = this.step(value);
+    } catch (thrown) {
+      return this.sendFailed(thrown, value);
+    }
+    return (this.downstream as ConditionalSubscriber<R>).tryOnNext(result);
   }
 }

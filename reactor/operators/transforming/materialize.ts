@@ -21,7 +21,7 @@ export class Materialize<T> extends Relay<T, Signal<T>> {
     super.cancel();
   }
 
-  protected next(value: T): void {
+  protected override next(value: T): void {
     this.demand--;
     this.downstream.onNext(Signal.next(value, this.currentContext()));
   }
@@ -62,7 +62,7 @@ export class MaterializeOne<T> extends Materialize<T> {
 
 /** Turns values that are signals back into signals. */
 export class Dematerialize<T> extends Relay<unknown, T> {
-  protected next(signal: unknown): void {
+  protected override next(signal: unknown): void {
     if (!(signal instanceof Signal)) {
       throw new IllegalArgumentError(
         `dematerialize needs Signal values, but got ${describeValue(signal)}. Use it after materialize.`,

@@ -1,5 +1,5 @@
 import { checkElement } from '../../core/checks.ts';
-import { operatorError } from '../../core/mishaps.ts';
+import { dropValue, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
 import type { Source } from '../../core/source.ts';
@@ -17,9 +17,15 @@ export class Scan<T, A> extends Relay<T, A> {
     super(downstream);
   }
 
-  protected next(value: T): void {
-    if (this.total === undefined) this.total = value as unknown as A;
-    else this.total = checkElement(this.accumulator(this.total, value), 'scan', RETURN_TOTAL);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    const { total, accumulator } = this;
+    try {
+      this.total =
+        total === undefined ? (value as unknown as A) : checkElement(accumulator(total, value), 'scan', RETURN_TOTAL);
+    } catch (thrown) {
+      return this.fail(thrown, value);
+    }
     this.downstream.onNext(this.total);
   }
 }

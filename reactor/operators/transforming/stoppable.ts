@@ -14,15 +14,6 @@ export abstract class Stoppable<T, R> extends Stepwise<T, R> {
     this.failure = failure;
   }
 
-  protected override next(value: T): void {
-    if (this.fusion === Fuseable.ASYNC) return super.next(value);
-    if (!this.push(value, false)) this.upstream.request(1);
-  }
-
-  override tryOnNext(value: T): boolean {
-    return this.push(value, this.downstreamIsConditional);
-  }
-
   override poll(): R | undefined {
     let result: R | undefined;
     while (result === undefined && !this.stopping) {
@@ -41,10 +32,14 @@ export abstract class Stoppable<T, R> extends Stepwise<T, R> {
     return this.stopping ? !this.failure : super.isEmpty();
   }
 
-  /** Answers whether the value used up demand. */
-  private push(value: T, mayDecline: boolean): boolean {
+  override tryOnNext(value: T, mayDecline = this.downstreamIsConditional): boolean {
     if (this.done || this.stopping) return (dropValue(value), true);
-    const result = this.guardedStep(value);
+    let result: R | undefined;
+    try {
+      result = this.step(value);
+    } catch (thrown) {
+      this.sendFailed(thrown, value);
+    }
     const last = this.stopping;
     let used = result !== undefined;
     if (used && mayDecline) used = (this.downstream as ConditionalSubscriber<R>).tryOnNext(result as R);
