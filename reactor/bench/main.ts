@@ -1,0 +1,68 @@
+// `npm run bench`. See docs/performance.md.
+import { Command, Option } from 'commander';
+import { cpus, platform } from 'node:os';
+import { HEAP_MEGABYTES, MEMORY_FLAGS, ROUNDS, type Footprint } from './memory.ts';
+import { runJob, runScript } from './processes.ts';
+import { comparison, millis, table } from './tables.ts';
+import { SAMPLES, WARM_UPS } from './timing.ts';
+import { MAIN_WORKLOADS, OTHER_WORKLOADS, WORKLOADS, type Workload } from './workloads.ts';
+
+const ELEMENTS = 10_000_000;
+const grouped = (count: number): string => count.toLocaleString('en');
+
+function print(title: string, body: string): void {
+  console.log(`\n### ${title}\n\n${body.trim()}`);
+}
+
+async function inSharedProcess(title: string, workloads: readonly Workload[]): Promise<void> {
+  if (workloads.length === 0) return;
+  print(title, comparison(workloads, await runJob('compare', { ids: workloads.map(({ id }) => id), shared: true })));
+}
+
+function footprints(rows: Footprint[]): string {
+  return table(
+    ['Pipeline', 'Heap growth, kB'],
+    rows.map(({ title, kilobytes }) => [title, String(Math.round(kilobytes))]),
+  );
+}
+
+const SECTIONS: Record<string, (chosen: (workload: Workload) => boolean) => Promise<void>> = {
+  async own(chosen) {
+    const workloads = MAIN_WORKLOADS.filter(chosen);
+    const times = [];
+    for (const { id } of workloads) times.push(...(await runJob('compare', { ids: [id], shared: false })));
+    if (times.length > 0) print('Each workload in its own process', comparison(workloads, times));
+  },
+  shared: (chosen) => inSharedProcess('In one process, after every workload has run', MAIN_WORKLOADS.filter(chosen)),
+  others: (chosen) => inSharedProcess('Other operators, in a shared process', OTHER_WORKLOADS.filter(chosen)),
+  async scaling() {
+    const rows = (await runJob('scaling', null)).map(({ title, size, small, large }) => [
+      title,
+      grouped(size),
+      millis(small),
+      millis(large),
+      (large / small).toFixed(1),
+    ]);
+    print('Ten times the elements', table(['Workload', 'Size', 'A tenth', 'All', 'Ratio'], rows));
+  },
+  async memory() {
+    const pipelines = await runJob('pipelines', ELEMENTS, MEMORY_FLAGS);
+    print(`${grouped(ELEMENTS)} elements to a slow consumer, under a ${HEAP_MEGABYTES} MB heap`, footprints(pipelines));
+    print(`${grouped(ROUNDS)} rounds of subscribe and cancel`, footprints(await runJob('rounds', null, MEMORY_FLAGS)));
+  },
+  // A process, because the library may not import the course.
+  loop: async () => print("The learner's loop", await runScript('../../course/bench/loop.ts', [])),
+};
+
+const { section, workload } = new Command('npm run bench --')
+  .description('Measures Fluxlings beside its peers, and prints Markdown tables.')
+  .addOption(new Option('-s, --section <names...>', 'only these sections').choices(Object.keys(SECTIONS)))
+  .addOption(new Option('-w, --workload <ids...>', 'only these workloads').choices(WORKLOADS.map(({ id }) => id)))
+  .parse()
+  .opts<{ section?: string[]; workload?: string[] }>();
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, ${platform()}, Node ${process.versions.node}.`);
+console.log(`Times are in milliseconds: medians of ${SAMPLES} runs, after ${WARM_UPS} to warm up.`);
+for (const name of section ?? (workload ? ['own', 'shared', 'others'] : Object.keys(SECTIONS))) {
+  await SECTIONS[name](({ id }) => workload?.includes(id) ?? true);
+}

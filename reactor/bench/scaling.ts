@@ -1,0 +1,91 @@
+// Ten times the elements should take ten times as long.
+import { Duration, Flux, Mono, Sinks } from '../index.ts';
+import { VirtualTimeScheduler } from '../testing/index.ts';
+import { programs, sum, throughSink } from './contenders/fluxlings.ts';
+import { programs as loop } from './contenders/loop.ts';
+import { medians } from './timing.ts';
+import { MAIN_WORKLOADS, type MainProgram, type Program } from './workloads.ts';
+
+export interface Growth {
+  readonly title: string;
+  readonly size: number;
+  readonly small: number;
+  readonly large: number;
+}
+
+interface Subject {
+  readonly title: string;
+  /** The larger of the two sizes. */
+  readonly size: number;
+  readonly program: Program;
+  readonly referee: Program;
+}
+
+/** A subject that passes on each of the numbers below `size` once. */
+function summing(title: string, program: Program, size = 1_000_000): Subject {
+  return { title, size, program, referee: loop.singles };
+}
+
+function replayLate(size: number): number {
+  const replayed = Flux.range(0, size).replay();
+  replayed.connect();
+  return sum(replayed);
+}
+
+function readSinkLate(size: number): number {
+  const sink = Sinks.many().unicast().onBackpressureBuffer<number>();
+  for (let value = 0; value < size; value++) sink.tryEmitNext(value);
+  sink.tryEmitComplete();
+  return sum(sink.asFlux());
+}
+
+/** Every timer is pending before the first fires, and they are due in a scattered order. */
+async function fireTimers(size: number): Promise<number> {
+  const scheduler = VirtualTimeScheduler.create();
+  let total = 0;
+  for (let value = 0; value < size; value++) {
+    Mono.delay(Duration.ofMillis(1 + ((value * 7919) % size)), scheduler).subscribe(() => (total += value));
+  }
+  await scheduler.advanceTimeBy(Duration.ofMillis(size));
+  scheduler.dispose();
+  return total;
+}
+
+const SUBJECTS: Subject[] = [
+  ...MAIN_WORKLOADS.filter(({ id }) => !id.endsWith('-small')).map(({ title, size, program }) => ({
+    title,
+    size,
+    program: programs[program],
+    referee: loop[program as MainProgram],
+  })),
+  summing('groupBy', programs.groupBy),
+  summing('window', (size) =>
+    sum(
+      Flux.range(0, size)
+        .window(100)
+        .concatMap((window) => window),
+    ),
+  ),
+  summing('buffer', (size) =>
+    sum(
+      Flux.range(0, size)
+        .buffer(100)
+        .flatMapIterable((batch) => batch),
+    ),
+  ),
+  summing('replay, read afterwards', replayLate),
+  summing('unicast sink, read afterwards', readSinkLate),
+  summing('multicast sink', (size) => throughSink(Sinks.many().multicast().onBackpressureBuffer(), size)),
+  summing('replay sink', (size) => throughSink(Sinks.many().replay().all(), size)),
+  summing('pending virtual timers', fireTimers, 100_000),
+];
+
+export async function measureGrowth(): Promise<Growth[]> {
+  const rows: Growth[] = [];
+  for (const { title, size, program, referee } of SUBJECTS) {
+    const at = async (count: number) => ({ name: title, program, size: count, expected: await referee(count) });
+    const [small, large] = await medians([await at(size / 10), await at(size)]);
+    rows.push({ title, size, small, large });
+  }
+  return rows;
+}
