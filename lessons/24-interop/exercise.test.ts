@@ -184,7 +184,13 @@ describe('saveRowsInTurn', () => {
     const promise = watch(() => saveRowsInTurn(rows(), 4, () => Promise.reject(new Error('disk full'))));
     await pass(1);
     expect(promise).toEqual({ state: 'rejected', result: 'disk full' });
-    expect(rows.calls[0].outcome).toBe('cancelled');
+    expect(rows.calls[0].outcome, 'the rows after the failed save').toBe('cancelled');
+  });
+
+  test('rejects when the rows fail', async () => {
+    const promise = watch(() => saveRowsInTurn(Flux.error(new Error('query failed')), 4, async () => {}));
+    await pass(1);
+    expect(promise).toEqual({ state: 'rejected', result: 'query failed' });
   });
 });
 
@@ -331,6 +337,21 @@ describe('linesOfBody', () => {
     expect(open).not.toHaveBeenCalled();
     await StepVerifier.create(lines).expectNext(first, last).verifyComplete();
     await StepVerifier.create(lines).expectNext(first, last).verifyComplete();
+  });
+
+  test('keeps the unfinished lines of two subscribers apart', async () => {
+    const slowBody = timeline([
+      [100, 'te'],
+      [200, 'a\n'],
+    ]);
+    const lines = linesOfBody(() => slowBody.map(encode).toReadableStream());
+    await verifyTimeline(
+      () => Flux.merge(lines, lines.delaySubscription(Duration.ofMillis(50))),
+      [
+        [200, 'tea'],
+        [250, 'tea'],
+      ],
+    );
   });
 
   test('emits a line as soon as it is whole, and cancels an endless stream', async () => {

@@ -1,4 +1,4 @@
-import { Duration, Flux, Mono } from 'fluxlings';
+import { Duration, Flux, Mono, TimeoutError } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
 import {
   after,
@@ -165,10 +165,10 @@ describe('slowingPoll', () => {
     VirtualTimeScheduler.getOrSet();
     const call = callsTaking(1);
     const poller = slowingPoll(call(), twoSpeeds(60));
-    await runFor(45, () => poller);
+    await runFor(25, () => poller);
     await runFor(50, () => poller);
-    expect(startsOf(call), 'the calls of subscribers that came at 0 s and 45 s').toEqual([
-      0, 10, 20, 30, 45, 55, 65, 75, 90,
+    expect(startsOf(call), 'the calls of subscribers that came at 0 s and 25 s').toEqual([
+      0, 10, 20, 25, 30, 35, 45, 55,
     ]);
   });
 });
@@ -207,7 +207,11 @@ describe('forgivingCall', () => {
   });
 
   test('lets other errors through', async () => {
-    for (const error of [new NotFoundError('no such job'), new TypeError('a bug')]) {
+    for (const error of [
+      new NotFoundError('no such job'),
+      new TimeoutError('the job timed out'),
+      new TypeError('a bug'),
+    ]) {
       await verifyTimeline(() => forgivingCall(timeline([[1000, error]]), seconds(5)), [[1000, error]]);
     }
   });

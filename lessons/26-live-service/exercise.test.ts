@@ -63,6 +63,17 @@ describe('fetchJson', () => {
     expect(await outcomeOf(net, fetchJson(url))).toBe('UnavailableError');
   });
 
+  socketTest('does the same when the connection breaks during the body', async (net) => {
+    let unfinished;
+    const url = await net.serve((_, response) => (unfinished = response).write('{ "station": '));
+    const run = tuneIn(fetchJson(url).onErrorResume((error) => Mono.just(error.name)));
+    await net.until('a request', () => unfinished);
+    await net.settle();
+    unfinished.destroy();
+    await net.until('the Mono to end', () => run.state !== 'open');
+    expect(run.values[0], 'the name of the error').toBe('UnavailableError');
+  });
+
   socketTest('aborts the request on cancel, before the head or during the body', async (net) => {
     const responses = [];
     const url = await net.serve((request, response) => {
@@ -136,6 +147,13 @@ describe('withPatience', () => {
     const call = attempts(...[1, 2, 3].map((attempt) => after(10, new UnavailableError(`busy ${attempt}`))));
     await playOut(() => withPatience(call(), second)).verifyErrorMessage('busy 3');
     await playOut(() => withPatience(Mono.never(), second)).verifyError(TimeoutError);
+  });
+
+  test('gives each subscriber three attempts of its own', async () => {
+    const call = pretendMono((_, attempt) => after(10, attempt % 3 === 0 ? 'rain' : new UnavailableError('busy')));
+    await playOut(() => withPatience(call(), second).repeat(1))
+      .expectNext('rain', 'rain')
+      .verifyComplete();
   });
 
   test('does not retry other errors', async () => {
