@@ -19,7 +19,9 @@ export async function mustAccept(what: string, verification: () => unknown): Pro
   const failure = await failureOf(verification);
   if (!failure) return;
   const report = failure instanceof AssertionError ? failure.report : undefined;
-  throw new AssertionError(`Your verification rejects ${what}, which is correct:\n${failure.message}`, report);
+  throw new AssertionError(`Your verification rejects ${what}, which is correct:\n${failure.message}`, report, {
+    cause: failure,
+  });
 }
 
 /** Runs a learner's verification of a broken publisher, described by `what`. Returns its failure; fails if it passes. */

@@ -25,15 +25,24 @@ export function describeError(thrown: unknown): Details {
     message: tidy(plain ? error.message : formatValue(error)),
     frames: learnerFrames(error),
     report: error.report,
-    comparison: comparisonOf(error),
+    // StepVerifier wraps an `expect` that fails in one of its steps, and only the original has the values.
+    comparison: comparisonOf(withCauses(error).find((link) => link.showDiff) ?? error),
   };
 }
 
 /** The frames in the learner's file, from the deepest cause that has any. */
 export function learnerFrames(error: Error): Frame[] {
+  return (
+    withCauses(error)
+      .map((link) => framesIn(link.stack ?? ''))
+      .findLast((frames) => frames.length > 0) ?? []
+  );
+}
+
+function withCauses(error: Error): Assertion[] {
   const chain = new Set([error]);
   for (const link of chain) if (link.cause instanceof Error) chain.add(link.cause);
-  return [...chain].map((link) => framesIn(link.stack ?? '')).findLast((frames) => frames.length > 0) ?? [];
+  return [...chain];
 }
 
 function framesIn(stack: string): Frame[] {
