@@ -42,8 +42,17 @@ function fromWebStream<T>(stream: ReadableStream<T>): Source<T> {
   return pullFrom(() => {
     claim(stream);
     const reader = stream.getReader();
-    const ended = reader.closed.finally(() => reader.releaseLock());
-    return { read: () => reader.read(), close: () => reader.cancel(), ended };
+    let released = false;
+    const ended = reader.closed.finally(() => {
+      released = true;
+      reader.releaseLock();
+    });
+    // The lock goes a few ticks before `ended` settles, and a released reader refuses to be read or cancelled.
+    return {
+      read: () => (released ? ended.then(() => ({ done: true })) : reader.read()),
+      close: () => released || reader.cancel(),
+      ended,
+    };
   });
 }
 

@@ -269,3 +269,16 @@ describe('to streams and promises', () => {
     expect(calls).toEqual([Infinity, 'cancel']);
   });
 });
+
+describe('a Web stream that was filled and closed before it was read', () => {
+  test.each([1, 2, 3])('gives its %i chunks, and completes', async (count) => {
+    const chunks = Array.from({ length: count }, (_, index) => index);
+    const stream = new ReadableStream({
+      start(controller) {
+        for (const chunk of chunks) controller.enqueue(chunk);
+        controller.close();
+      },
+    });
+    expect(await Flux.from(stream).collectList().block()).toEqual(chunks);
+  });
+});
