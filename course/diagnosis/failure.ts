@@ -3,6 +3,7 @@ import { formatValue } from '../../reactor/core/format.ts';
 import type { VerificationReport } from '../../reactor/testing/report.ts';
 import type { Failure, Frame } from '../engine/verdict.ts';
 import { CompileError } from '../text/compile.ts';
+import { ABBREVIATED, rewordEquality, rewordVerification } from './wording.ts';
 
 /** What the file of answers is called in stack traces. */
 export const ANSWERS_FILE = 'fluxlings-lesson/exercise.ts';
@@ -21,12 +22,16 @@ export function describeError(thrown: unknown): Details {
   if (!(thrown instanceof Error)) return { message: tidy(`Threw ${formatValue(thrown)}, which is not an Error.`) };
   const error: Assertion = thrown;
   const plain = error.name === 'AssertionError' || error.name === 'NotStartedError';
+  // StepVerifier wraps an `expect` that fails in one of its steps, and only the original has the values.
+  const compared = withCauses(error).find((link) => link.showDiff);
+  let message = plain ? error.message : formatValue(error);
+  if (compared) message = message.replace(compared.message, rewordEquality);
+  if (error.report) message = rewordVerification(message, error.report);
   return {
-    message: tidy(plain ? error.message : formatValue(error)),
+    message: tidy(message),
     frames: learnerFrames(error),
     report: error.report,
-    // StepVerifier wraps an `expect` that fails in one of its steps, and only the original has the values.
-    comparison: comparisonOf(withCauses(error).find((link) => link.showDiff) ?? error),
+    comparison: compared && comparisonOf(compared),
   };
 }
 
@@ -58,8 +63,8 @@ function framesIn(stack: string): Frame[] {
   return [...frames.values()].slice(0, MAX_FRAMES);
 }
 
-function comparisonOf({ message, showDiff, expected, actual }: Assertion): Details['comparison'] {
-  if (!showDiff || !/…|Array\(\d+\)|Object \(/.test(message)) return undefined;
+function comparisonOf({ message, expected, actual }: Assertion): Details['comparison'] {
+  if (!ABBREVIATED.test(message)) return undefined;
   return { expected: tidy(formatValue(expected)), actual: tidy(formatValue(actual)) };
 }
 
