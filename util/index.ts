@@ -1,25 +1,18 @@
 /**
- * What the lessons lean on: made-up data, waiting, printing and pretend services.
+ * What the lessons lean on: made-up data, waiting, printing, pretend services, and the tools of their test suites.
  *
  * @module fluxlings/util
  */
+
+// For exercises, examples and demos.
 export { faker } from './faker.ts';
-export type { Mistake, Mistakes } from './mistakes.ts';
 export { onComplete, onError, onNext, printer } from './printers.ts';
+export { show } from './show.ts';
 export { blockingSleep, now, sleep } from './sleep.ts';
 export { todo } from './todo.ts';
-export { mustAccept, mustReject } from './grading.ts';
-export { pretendFlux, pretendMono, type Call, type CallLog, type Reply } from './services/pretend.ts';
-export { after, timeline } from './services/scripted.ts';
-export { show } from './show.ts';
-export { tuneIn, type TunedIn } from './services/tune-in.ts';
-export { playOut, playTimed } from './play.ts';
-export type { ProductPage, ProductParts } from './services/product-page.ts';
+
+// Pretend services, and the types that exercises share with their suites.
 export type { BookingDesk } from './services/booking-desk.ts';
-export { NotFoundError, UnavailableError } from './services/failures.ts';
-export { verifyTimeline, withoutRealWaiting } from './timing.ts';
-export { Parcel } from './services/parcel.ts';
-export { pretendTransaction, type DatabaseConnection, type OpenFile, type Transaction } from './services/resources.ts';
 export {
   pretendChatRoom,
   pretendCursor,
@@ -31,5 +24,20 @@ export {
   type OrderPage,
   type RowCursor,
 } from './services/callbacks.ts';
-export { PuppetPublisher, RecordingSubscriber, RecordingSubscription } from './services/by-hand.ts';
+export { NotFoundError, UnavailableError } from './services/failures.ts';
+export { Parcel } from './services/parcel.ts';
+export { pretendFlux, pretendMono, type Call, type CallLog, type Reply } from './services/pretend.ts';
+export type { ProductPage, ProductParts } from './services/product-page.ts';
+export { pretendTransaction, type DatabaseConnection, type OpenFile, type Transaction } from './services/resources.ts';
+export { after, timeline } from './services/scripted.ts';
 export type { StationPage, StationReading, WeatherBoard, WeatherSettings } from './services/weather.ts';
+
+// For suites and their recorded mistakes.
+export { mustAccept, mustReject } from './suites/grading.ts';
+export type { Mistake, Mistakes } from './suites/mistakes.ts';
+export { PuppetPublisher, RecordingSubscription } from './suites/puppet.ts';
+export { withoutRealWaiting } from './suites/real-waiting.ts';
+export { RecordingSubscriber, tuneIn } from './suites/recording-subscriber.ts';
+export { failingAfter, someNames, someNumber, someWords } from './suites/samples.ts';
+export { verifyTimeline } from './suites/verify-timeline.ts';
+export { passTime, playOut } from './suites/virtual-time.ts';

@@ -1,6 +1,6 @@
 // Runs a lesson's suite on one answer. It takes over `console`, so it belongs in a thread or process of its own.
 import { nextTurn, setAlarm } from '../../reactor/schedulers/event-loop.ts';
-import type { Mistake } from '../../util/mistakes.ts';
+import type { Mistake } from '../../util/suites/mistakes.ts';
 import { NotStartedError } from '../../util/todo.ts';
 import { ANSWERS_FILE, describeError, learnerFrames } from '../diagnosis/failure.ts';
 import { vi } from './expect.ts';

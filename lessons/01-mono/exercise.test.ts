@@ -87,21 +87,21 @@ describe('display', () => {
 
   test('shows a value, then Done', () => {
     const dish = faker.food.dish();
-    expect(linesFor(Mono.just(dish))).toEqual([`Order: ${dish}`, 'Done']);
+    expect(linesFor(Mono.just(dish)), 'the lines shown').toEqual([`Order: ${dish}`, 'Done']);
   });
 
   test('shows only Done for an empty order', () => {
-    expect(linesFor(Mono.empty())).toEqual(['Done']);
+    expect(linesFor(Mono.empty()), 'the lines shown').toEqual(['Done']);
   });
 
   test('shows only the problem for a failed order', () => {
     const problem = `No ${faker.food.ingredient()} left`;
-    expect(linesFor(Mono.error(new Error(problem)))).toEqual([`Problem: ${problem}`]);
+    expect(linesFor(Mono.error(new Error(problem))), 'the lines shown').toEqual([`Problem: ${problem}`]);
   });
 
   test('subscribes once, and shows nothing while the order is pending', () => {
     const subscribed = vi.fn();
-    expect(linesFor(Mono.never<string>().doOnSubscribe(subscribed))).toEqual([]);
+    expect(linesFor(Mono.never<string>().doOnSubscribe(subscribed)), 'the lines shown').toEqual([]);
     expect(subscribed.mock.calls.length, 'subscriptions to the order').toBe(1);
   });
 });

@@ -1,10 +1,8 @@
 import { Duration, Flux, Mono } from 'fluxlings';
 import { StepVerifier, TestPublisher } from 'fluxlings/testing';
-import { faker, pretendFlux, timeline } from 'fluxlings/util';
+import { faker, pretendFlux, someNames, timeline } from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
 import { logReader, firstOffer, follow, guests, opening, pages, preview, rollCall } from './exercise.ts';
-
-const someNames = (count: number) => faker.helpers.uniqueArray(faker.person.firstName, count);
 
 describe('opening', () => {
   test('emits the three calls in order', async () => {

@@ -1,9 +1,8 @@
 import { Flux, Mono } from 'fluxlings';
-import { faker, mustAccept, mustReject, pretendFlux } from 'fluxlings/util';
+import { failingAfter, faker, mustAccept, mustReject, pretendFlux } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import * as yours from './exercise.ts';
 
-const failingAfter = <T>(error: Error, ...values: T[]) => Flux.fromArray(values).concatWith(Flux.error(error));
 const crash = new Error('crashed');
 
 describe('verifyCountdown', () => {
@@ -86,7 +85,9 @@ describe('verifyReceipt', () => {
 describe('verifyUpload', () => {
   test('accepts any number of reports before 100', async () => {
     for (const reports of [[], [0, 50], [5, 20, faker.number.int({ min: 21, max: 98 }), 99]]) {
-      await mustAccept([...reports, 100].join(', '), () => yours.verifyUpload(Flux.just(...reports, 100)));
+      await mustAccept(`an upload that reports ${[...reports, 100].join(', ')}`, () =>
+        yours.verifyUpload(Flux.just(...reports, 100)),
+      );
     }
   });
 

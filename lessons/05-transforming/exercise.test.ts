@@ -1,6 +1,6 @@
 import { Flux } from 'fluxlings';
 import { StepVerifier } from 'fluxlings/testing';
-import { faker, pretendFlux } from 'fluxlings/util';
+import { failingAfter, faker, pretendFlux, someNumber } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   doorChanges,
@@ -15,12 +15,7 @@ import {
   withinBudget,
 } from './exercise.ts';
 
-const someNumber = () => faker.number.int({ min: 10, max: 900 });
-
-/** A source that fails after its values. An answer that waits for completion loses them. */
-function thenOffline<T>(...values: T[]): Flux<T> {
-  return Flux.fromArray(values).concatWith(Flux.error(new Error('offline')));
-}
+const offline = new Error('offline');
 
 describe('withinBudget', () => {
   test('keeps the affordable prices, wherever they come', async () => {
@@ -31,7 +26,7 @@ describe('withinBudget', () => {
   });
 
   test('emits prices as they arrive, and passes an error on', async () => {
-    await StepVerifier.create(withinBudget(thenOffline(2, 9), 5))
+    await StepVerifier.create(withinBudget(failingAfter(offline, 2, 9), 5))
       .expectNext(2)
       .verifyErrorMessage('offline');
   });
@@ -48,7 +43,7 @@ describe('mailingList', () => {
   });
 
   test("passes the source's own error on", async () => {
-    await StepVerifier.create(mailingList(thenOffline({ name: 'Ann', email: 'ann@example.com' })))
+    await StepVerifier.create(mailingList(failingAfter(offline, { name: 'Ann', email: 'ann@example.com' })))
       .expectNext('ann@example.com')
       .verifyErrorMessage('offline');
   });
@@ -66,7 +61,7 @@ describe('parcelJourney', () => {
   });
 
   test('completes without waiting for a further status, for each subscriber', async () => {
-    const journey = parcelJourney(thenOffline('paid', 'shipped', 'delivered'));
+    const journey = parcelJourney(failingAfter(offline, 'paid', 'shipped', 'delivered'));
     await StepVerifier.create(journey).expectNext('shipped', 'delivered').verifyComplete();
     await StepVerifier.create(journey).expectNext('shipped', 'delivered').verifyComplete();
   });
@@ -97,7 +92,7 @@ describe('doorChanges', () => {
 
   test('starts afresh for each subscriber, and passes an error on', async () => {
     const reports = reportsOf(true, true);
-    const changes = doorChanges(thenOffline(...reports));
+    const changes = doorChanges(failingAfter(offline, ...reports));
     await StepVerifier.create(changes).expectNext(reports[0]).verifyErrorMessage('offline');
     await StepVerifier.create(changes).expectNext(reports[0]).verifyErrorMessage('offline');
   });
@@ -144,7 +139,7 @@ describe('runningBalance', () => {
   });
 
   test('emits balances as they arise, and passes an error on', async () => {
-    await StepVerifier.create(runningBalance(7, thenOffline(3)))
+    await StepVerifier.create(runningBalance(7, failingAfter(offline, 3)))
       .expectNext(7, 10)
       .verifyErrorMessage('offline');
   });
@@ -167,7 +162,9 @@ describe('lastGoodBuild', () => {
   });
 
   test("passes the source's own error on", async () => {
-    await StepVerifier.create(lastGoodBuild(thenOffline({ id: 1, passed: false }))).verifyErrorMessage('offline');
+    await StepVerifier.create(lastGoodBuild(failingAfter(offline, { id: 1, passed: false }))).verifyErrorMessage(
+      'offline',
+    );
   });
 
   test('goes by the order of arrival, not by the id', async () => {
@@ -194,7 +191,7 @@ describe('voteTally', () => {
   });
 
   test('gives no result when the source fails', async () => {
-    await StepVerifier.create(voteTally(thenOffline('Ann'))).verifyErrorMessage('offline');
+    await StepVerifier.create(voteTally(failingAfter(offline, 'Ann'))).verifyErrorMessage('offline');
   });
 });
 
@@ -246,7 +243,7 @@ describe('tidyTags', () => {
   });
 
   test('emits tags as they come, afresh for each subscriber', async () => {
-    const tags = thenOffline<unknown>('tea').transform(tidyTags(2));
+    const tags = failingAfter<unknown>(offline, 'tea').transform(tidyTags(2));
     await StepVerifier.create(tags).expectNext('tea').verifyErrorMessage('offline');
     await StepVerifier.create(tags).expectNext('tea').verifyErrorMessage('offline');
   });

@@ -1,6 +1,16 @@
 import { Duration, Flux, Mono } from 'fluxlings';
 import { StepVerifier } from 'fluxlings/testing';
-import { after, faker, playOut, playTimed, pretendFlux, pretendMono, timeline } from 'fluxlings/util';
+import {
+  after,
+  faker,
+  playOut,
+  pretendFlux,
+  pretendMono,
+  someNumber,
+  someWords,
+  timeline,
+  verifyTimeline,
+} from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   chargeOrder,
@@ -15,17 +25,13 @@ import {
   upgradeRegions,
 } from './exercise.ts';
 
-const someNumber = () => faker.number.int({ min: 10, max: 900 });
-const someWords = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
 const slowDoubler = () => pretendMono((n: number) => after(2000, n * 2));
 
 describe('storeDraft', () => {
   test('saves the draft, and says so when that is done', async () => {
     const [text, millis] = [faker.lorem.sentence(), someNumber()];
     const save = pretendMono<string, number>(() => after(millis, 1));
-    await playTimed(() => storeDraft(Mono.just(text), save))
-      .expectNext({ atMs: millis, value: 'Saved' })
-      .verifyComplete();
+    await verifyTimeline(() => storeDraft(Mono.just(text), save), [[millis, 'Saved']]);
     expect(save.inputs, 'the drafts saved').toEqual([text]);
   });
 
@@ -45,9 +51,7 @@ describe('chargeOrder', () => {
     const [id, receipt] = [faker.string.alphanumeric(5), someNumber()];
     const charge = pretendMono<string, number>(() => after(500, receipt));
     const order = pretendMono(() => Mono.just(id));
-    await playTimed(() => chargeOrder(order(), charge))
-      .expectNext({ atMs: 500, value: `${id} paid, receipt ${receipt}` })
-      .verifyComplete();
+    await verifyTimeline(() => chargeOrder(order(), charge), [[500, `${id} paid, receipt ${receipt}`]]);
     expect(charge.inputs, 'the orders charged').toEqual([id]);
     expect(order.calls.length, 'subscriptions to the order').toBe(1);
   });
@@ -92,9 +96,14 @@ describe('itemsBought', () => {
         [300, { items: [third] }],
       ]),
     );
-    await playTimed(() => itemsBought(after(50, name), ordersOf))
-      .expectNext({ atMs: 150, value: first }, { atMs: 150, value: second }, { atMs: 350, value: third })
-      .verifyComplete();
+    await verifyTimeline(
+      () => itemsBought(after(50, name), ordersOf),
+      [
+        [150, first],
+        [150, second],
+        [350, third],
+      ],
+    );
     expect(ordersOf.inputs, 'the customers looked up').toEqual([name]);
   });
 
@@ -108,9 +117,10 @@ describe('translateParagraphs', () => {
     const texts = someWords(5);
     const takes = [300, 100, 500, 200, 400];
     const translate = pretendMono((text: string) => after(takes[texts.indexOf(text)], `«${text}»`));
-    await playTimed(() => translateParagraphs(Flux.fromArray(texts), translate))
-      .expectNextSequence([300, 300, 500, 500, 500].map((atMs, position) => ({ atMs, value: `«${texts[position]}»` })))
-      .verifyComplete();
+    await verifyTimeline(
+      () => translateParagraphs(Flux.fromArray(texts), translate),
+      [300, 300, 500, 500, 500].map((millis, position) => [millis, `«${texts[position]}»`]),
+    );
     expect(translate.mostAtOnce, 'translations running at once').toBe(5);
   });
 });
@@ -119,17 +129,22 @@ describe('doubleOneAtATime', () => {
   test('answers every two seconds, with one call at a time', async () => {
     const first = someNumber();
     const double = slowDoubler();
-    await playTimed(() => doubleOneAtATime(Flux.range(first, 4), double))
-      .expectNextSequence([2000, 4000, 6000, 8000].map((atMs, offset) => ({ atMs, value: (first + offset) * 2 })))
-      .verifyComplete();
+    await verifyTimeline(
+      () => doubleOneAtATime(Flux.range(first, 4), double),
+      [2000, 4000, 6000, 8000].map((millis, offset) => [millis, (first + offset) * 2]),
+    );
     expect(double.mostAtOnce, 'calls running at once').toBe(1);
   });
 
   test('makes no more calls after one has failed', async () => {
     const double = pretendMono((n: number) => after(700, n === 2 ? new Error('overheated') : n * 2));
-    await playTimed(() => doubleOneAtATime(Flux.range(1, 4), double))
-      .expectNext({ atMs: 700, value: 2 })
-      .verifyErrorMessage('overheated');
+    await verifyTimeline(
+      () => doubleOneAtATime(Flux.range(1, 4), double),
+      [
+        [700, 2],
+        [1400, new Error('overheated')],
+      ],
+    );
     expect(double.inputs, 'the numbers sent').toEqual([1, 2]);
   });
 });
@@ -138,9 +153,10 @@ describe('doubleTwoAtATime', () => {
   test('gives two answers every two seconds', async () => {
     const first = someNumber();
     const double = slowDoubler();
-    await playTimed(() => doubleTwoAtATime(Flux.range(first, 5), double))
-      .expectNextSequence([2000, 2000, 4000, 4000, 6000].map((atMs, offset) => ({ atMs, value: (first + offset) * 2 })))
-      .verifyComplete();
+    await verifyTimeline(
+      () => doubleTwoAtATime(Flux.range(first, 5), double),
+      [2000, 2000, 4000, 4000, 6000].map((millis, offset) => [millis, (first + offset) * 2]),
+    );
     expect(double.mostAtOnce, 'calls running at once').toBe(2);
   });
 
@@ -171,14 +187,15 @@ describe('runOnTwoProcessors', () => {
   }
 
   test('finishes the four jobs of the task on time', async () => {
-    await playTimed(() => schedule(['A', 0, 7000], ['B', 1000, 3000], ['C', 2000, 2000], ['D', 3000, 4000]))
-      .expectNext(
-        { atMs: 4000, value: 'B' },
-        { atMs: 6000, value: 'C' },
-        { atMs: 7000, value: 'A' },
-        { atMs: 10_000, value: 'D' },
-      )
-      .verifyComplete();
+    await verifyTimeline(
+      () => schedule(['A', 0, 7000], ['B', 1000, 3000], ['C', 2000, 2000], ['D', 3000, 4000]),
+      [
+        [4000, 'B'],
+        [6000, 'C'],
+        [7000, 'A'],
+        [10_000, 'D'],
+      ],
+    );
   });
 
   test('keeps both processors busy, and uses no third', async () => {
@@ -192,10 +209,15 @@ describe('runOnTwoProcessors', () => {
   test('runs short jobs on one processor while a long one has the other', async () => {
     const [long, first, second, late] = someWords(4);
     const length = someNumber();
-    await playTimed(() => schedule([long, 0, 9000], [first, 0, length], [second, 0, length], [late, 5000, length]))
-      .expectNext({ atMs: length, value: first }, { atMs: 2 * length, value: second })
-      .expectNext({ atMs: 5000 + length, value: late }, { atMs: 9000, value: long })
-      .verifyComplete();
+    await verifyTimeline(
+      () => schedule([long, 0, 9000], [first, 0, length], [second, 0, length], [late, 5000, length]),
+      [
+        [length, first],
+        [2 * length, second],
+        [5000 + length, late],
+        [9000, long],
+      ],
+    );
   });
 });
 
@@ -211,22 +233,22 @@ describe('liveSuggestions', () => {
   test('drops the old search for each new text', async () => {
     const [first, second, third] = someWords(3);
     const suggest = slowSearch();
-    await playTimed(() =>
-      liveSuggestions(
-        timeline([
-          [0, first],
-          [100, second],
-          [350, third],
-        ]),
-        suggest,
-      ),
-    )
-      .expectNext(
-        { atMs: 300, value: `${second} 1` },
-        { atMs: 550, value: `${third} 1` },
-        { atMs: 750, value: `${third} 2` },
-      )
-      .verifyComplete();
+    await verifyTimeline(
+      () =>
+        liveSuggestions(
+          timeline([
+            [0, first],
+            [100, second],
+            [350, third],
+          ]),
+          suggest,
+        ),
+      [
+        [300, `${second} 1`],
+        [550, `${third} 1`],
+        [750, `${third} 2`],
+      ],
+    );
     expect(
       suggest.calls.map((call) => call.outcome),
       'what became of the searches',
@@ -302,11 +324,14 @@ describe('upgradeRegions', () => {
   test('runs regions side by side and their servers in turn', async () => {
     const millis = someNumber();
     const upgrade = pretendMono((server: string) => after(millis, `${server} v2`));
-    await playTimed(() => upgradeRegions(regions, upgrade))
-      .expectNext({ atMs: millis, value: 'west: w1 v2' })
-      .expectNext({ atMs: 2 * millis, value: 'south: s1 v2, s2 v2' })
-      .expectNext({ atMs: 3 * millis, value: 'north: n1 v2, n2 v2, n3 v2' })
-      .verifyComplete();
+    await verifyTimeline(
+      () => upgradeRegions(regions, upgrade),
+      [
+        [millis, 'west: w1 v2'],
+        [2 * millis, 'south: s1 v2, s2 v2'],
+        [3 * millis, 'north: n1 v2, n2 v2, n3 v2'],
+      ],
+    );
     expect(upgrade.calls.length, 'upgrades').toBe(6);
   });
 

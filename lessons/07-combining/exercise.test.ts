@@ -4,10 +4,12 @@ import {
   after,
   faker,
   playOut,
-  playTimed,
   pretendFlux,
   pretendMono,
+  someNumber,
+  someWords,
   timeline,
+  verifyTimeline,
   type ProductPage,
   type ProductParts,
 } from 'fluxlings/util';
@@ -25,25 +27,27 @@ import {
   tradesAtMarket,
 } from './exercise.ts';
 
-const someNumber = () => faker.number.int({ min: 10, max: 900 });
-const someWords = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
-
 describe('chatTranscript', () => {
   test('emits the four parts in turn, and starts live only after the history', async () => {
     const [oldest, old, fresh] = someWords(3);
     const live = pretendFlux(() => timeline([[200, fresh]]));
-    await playTimed(() =>
-      chatTranscript(
-        timeline([
-          [100, oldest],
-          [300, old],
-        ]),
-        live(),
-      ),
-    )
-      .expectNext({ atMs: 0, value: 'Welcome' }, { atMs: 100, value: oldest }, { atMs: 300, value: old })
-      .expectNext({ atMs: 500, value: fresh }, { atMs: 500, value: 'Goodbye' })
-      .verifyComplete();
+    await verifyTimeline(
+      () =>
+        chatTranscript(
+          timeline([
+            [100, oldest],
+            [300, old],
+          ]),
+          live(),
+        ),
+      [
+        [0, 'Welcome'],
+        [100, oldest],
+        [300, old],
+        [500, fresh],
+        [500, 'Goodbye'],
+      ],
+    );
     expect(
       live.calls.map((call) => call.startedAt),
       'when live was subscribed to',
@@ -66,23 +70,23 @@ describe('chatTranscript', () => {
 describe('allAlarms', () => {
   test('emits each alarm when it is raised', async () => {
     const [smoke, door, water] = someWords(3);
-    await playTimed(() =>
-      allAlarms([
-        timeline([
-          [200, smoke],
-          [400, smoke],
+    await verifyTimeline(
+      () =>
+        allAlarms([
+          timeline([
+            [200, smoke],
+            [400, smoke],
+          ]),
+          timeline([[100, door]]),
+          timeline([[300, water]]),
         ]),
-        timeline([[100, door]]),
-        timeline([[300, water]]),
-      ]),
-    )
-      .expectNext(
-        { atMs: 100, value: door },
-        { atMs: 200, value: smoke },
-        { atMs: 300, value: water },
-        { atMs: 400, value: smoke },
-      )
-      .verifyComplete();
+      [
+        [100, door],
+        [200, smoke],
+        [300, water],
+        [400, smoke],
+      ],
+    );
   });
 
   test('fails when a sensor does, and cancels the others', async () => {
@@ -111,21 +115,24 @@ describe('seatPassengers', () => {
   });
 
   test('emits a pair as soon as both halves are there, until the seats run out', async () => {
-    await playTimed(() =>
-      seatPassengers(
-        timeline([
-          [100, 'Ann'],
-          [400, 'Bo'],
-          [500, 'Cy'],
-        ]),
-        timeline([
-          [200, '7C'],
-          [300, '9F'],
-        ]),
-      ),
-    )
-      .expectNext({ atMs: 200, value: 'Ann: 7C' }, { atMs: 400, value: 'Bo: 9F' })
-      .verifyComplete();
+    await verifyTimeline(
+      () =>
+        seatPassengers(
+          timeline([
+            [100, 'Ann'],
+            [400, 'Bo'],
+            [500, 'Cy'],
+          ]),
+          timeline([
+            [200, '7C'],
+            [300, '9F'],
+          ]),
+        ),
+      [
+        [200, 'Ann: 7C'],
+        [400, 'Bo: 9F'],
+      ],
+    );
   });
 });
 
@@ -145,9 +152,7 @@ describe('productPage', () => {
 
   test('emits the page when the slowest of eight calls has answered', async () => {
     const { page, parts, service } = slowShop();
-    await playTimed(() => productPage(parts))
-      .expectNext({ atMs: 800, value: page })
-      .verifyComplete();
+    await verifyTimeline(() => productPage(parts), [[800, page]]);
     expect(service.calls.length, 'calls made').toBe(8);
   });
 
@@ -168,9 +173,7 @@ describe('profileCard', () => {
 
   test('shows a motto, fetched side by side with the name', async () => {
     const motto = faker.company.catchPhrase();
-    await playTimed(() => profileCard(after(200, 'Ann'), after(300, motto)))
-      .expectNext({ atMs: 300, value: `Ann: ${motto}` })
-      .verifyComplete();
+    await verifyTimeline(() => profileCard(after(200, 'Ann'), after(300, motto)), [[300, `Ann: ${motto}`]]);
   });
 
   test('gives no card when there is no name', async () => {
@@ -238,25 +241,25 @@ describe('assembleBikes', () => {
 describe('basketTotal', () => {
   test('emits a total for each change, counting 1 until a quantity is picked', async () => {
     const price = someNumber();
-    await playTimed(() =>
-      basketTotal(
-        timeline([
-          [200, 3],
-          [300, 2],
-        ]),
-        timeline([
-          [100, price],
-          [400, price + 1],
-        ]),
-      ),
-    )
-      .expectNext(
-        { atMs: 100, value: price },
-        { atMs: 200, value: 3 * price },
-        { atMs: 300, value: 2 * price },
-        { atMs: 400, value: 2 * (price + 1) },
-      )
-      .verifyComplete();
+    await verifyTimeline(
+      () =>
+        basketTotal(
+          timeline([
+            [200, 3],
+            [300, 2],
+          ]),
+          timeline([
+            [100, price],
+            [400, price + 1],
+          ]),
+        ),
+      [
+        [100, price],
+        [200, 3 * price],
+        [300, 2 * price],
+        [400, 2 * (price + 1)],
+      ],
+    );
   });
 
   test('uses a quantity that was picked before the first price', async () => {
@@ -324,9 +327,7 @@ describe('fastestMirror', () => {
   test('takes the first file, and cancels the slower download', async () => {
     const file = faker.system.fileName();
     const fetchFrom = network(file);
-    await playTimed(() => fastestMirror(['far', 'near'], fetchFrom))
-      .expectNext({ atMs: 300, value: `${file} from near` })
-      .verifyComplete();
+    await verifyTimeline(() => fastestMirror(['far', 'near'], fetchFrom), [[300, `${file} from near`]]);
     expect(fetchFrom.calls.find((call) => call.input === 'far')?.outcome, 'what became of the slower download').toBe(
       'cancelled',
     );

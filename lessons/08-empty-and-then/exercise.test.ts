@@ -1,6 +1,16 @@
 import { Flux, Mono } from 'fluxlings';
 import { StepVerifier } from 'fluxlings/testing';
-import { after, faker, now, playOut, playTimed, pretendFlux, pretendMono, timeline } from 'fluxlings/util';
+import {
+  after,
+  faker,
+  now,
+  playOut,
+  pretendFlux,
+  pretendMono,
+  someNumber,
+  timeline,
+  verifyTimeline,
+} from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
 import {
   cancelBooking,
@@ -14,8 +24,6 @@ import {
   shutDownAll,
   uploadReceipt,
 } from './exercise.ts';
-
-const someNumber = () => faker.number.int({ min: 10, max: 900 });
 
 /** A service that takes `millis`, and then completes with no value, or fails. */
 const job = <Input = void>(millis: number, failure?: Error) => pretendMono<Input, void>(() => after(millis, failure));
@@ -32,9 +40,7 @@ describe('findArticle', () => {
 
   test('asks the database once the cache has turned out empty', async () => {
     const article = faker.lorem.sentence();
-    await playTimed(() => findArticle(after(100), after(300, article)))
-      .expectNext({ atMs: 400, value: article })
-      .verifyComplete();
+    await verifyTimeline(() => findArticle(after(100), after(300, article)), [[400, article]]);
   });
 
   test('fails when neither has the article', async () => {
@@ -74,23 +80,26 @@ describe('sessionToken', () => {
 describe('rebuildAndList', () => {
   test('emits only the entries, once the rebuild has completed', async () => {
     const [first, second] = [faker.word.noun(), faker.word.verb()];
-    await playTimed(() =>
-      rebuildAndList(
-        timeline(
-          [
-            [100, 'half'],
-            [200, 'nearly'],
-          ],
-          300,
+    await verifyTimeline(
+      () =>
+        rebuildAndList(
+          timeline(
+            [
+              [100, 'half'],
+              [200, 'nearly'],
+            ],
+            300,
+          ),
+          timeline([
+            [10, first],
+            [20, second],
+          ]),
         ),
-        timeline([
-          [10, first],
-          [20, second],
-        ]),
-      ),
-    )
-      .expectNext({ atMs: 310, value: first }, { atMs: 320, value: second })
-      .verifyComplete();
+      [
+        [310, first],
+        [320, second],
+      ],
+    );
   });
 
   test('lists the entries after a rebuild that reports nothing', async () => {
@@ -110,9 +119,7 @@ describe('registerMember', () => {
   test('saves, then welcomes, then reports', async () => {
     const name = faker.person.firstName();
     const [save, welcome] = [job<string>(100), job<string>(200)];
-    await playTimed(() => registerMember(name, save, welcome))
-      .expectNext({ atMs: 300, value: `Registered ${name}` })
-      .verifyComplete();
+    await verifyTimeline(() => registerMember(name, save, welcome), [[300, `Registered ${name}`]]);
     expect({ saved: save.inputs, welcomed: welcome.inputs }).toEqual({ saved: [name], welcomed: [name] });
   });
 
@@ -151,15 +158,14 @@ describe('uploadReceipt', () => {
 describe('shutDownAll', () => {
   test('reports when the slowest task has completed', async () => {
     const slowest = 200 + someNumber();
-    await playTimed(() => shutDownAll([after(200, 'flushed'), after(slowest), after(100)]))
-      .expectNext({ atMs: slowest, value: 'Stopped' })
-      .verifyComplete();
+    await verifyTimeline(
+      () => shutDownAll([after(200, 'flushed'), after(slowest), after(100)]),
+      [[slowest, 'Stopped']],
+    );
   });
 
   test('reports at once when there are no tasks', async () => {
-    await playTimed(() => shutDownAll([]))
-      .expectNext({ atMs: 0, value: 'Stopped' })
-      .verifyComplete();
+    await verifyTimeline(() => shutDownAll([]), [[0, 'Stopped']]);
   });
 
   test('fails when a task does, and cancels the rest', async () => {
@@ -186,9 +192,7 @@ describe('purgeIfAdmin', () => {
 
   test('purges for an admin, and reports when that is done', async () => {
     const millis = someNumber();
-    await playTimed(() => purgeIfAdmin(Mono.just({ admin: true }), after(millis)))
-      .expectNext({ atMs: millis, value: 'Purged' })
-      .verifyComplete();
+    await verifyTimeline(() => purgeIfAdmin(Mono.just({ admin: true }), after(millis)), [[millis, 'Purged']]);
   });
 
   test('fails when the purge does', async () => {
@@ -254,9 +258,7 @@ describe('cancelBooking', () => {
   test('refunds and frees the seat together, then notifies, then reports', async () => {
     const id = faker.string.alphanumeric(6);
     const desk = deskWith({ cancelled: false });
-    await playTimed(() => cancelBooking(id, desk))
-      .expectNext({ atMs: 450, value: 'Cancelled' })
-      .verifyComplete();
+    await verifyTimeline(() => cancelBooking(id, desk), [[450, 'Cancelled']]);
     expect(callsTo(desk)).toEqual([
       `find(${id}) at 0`,
       `refund(${id}) at 100`,

@@ -1,12 +1,11 @@
 import { Duration, Flux, Mono, Schedulers } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, pretendFlux, pretendMono, timeline, verifyTimeline, type CallLog } from 'fluxlings/util';
+import { after, faker, pretendFlux, pretendMono, timeline, verifyTimeline } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import * as yours from './exercise.ts';
 
 const ms = Duration.ofMillis;
 const someMillis = () => faker.number.int({ min: 6, max: 30 }) * 100;
-const startsOf = (service: CallLog<void>) => service.calls.map((call) => call.startedAt);
 
 describe('reminderAfter', () => {
   test('emits the text when the wait is over', async () => {
@@ -68,7 +67,7 @@ describe('broadcastDelay', () => {
   test('listens to the studio from the start', async () => {
     const studio = pretendFlux(() => after(100, 'Hello'));
     await verifyTimeline(() => yours.broadcastDelay(studio(), ms(700)), [[800, 'Hello']]);
-    expect(startsOf(studio), 'when the studio was subscribed to').toEqual([0]);
+    expect(studio.startTimes, 'when the studio was subscribed to').toEqual([0]);
   });
 });
 
@@ -78,7 +77,7 @@ describe('undoableSend', () => {
       const receipt = faker.string.alphanumeric(6);
       const send = pretendMono(() => after(50, receipt));
       await verifyTimeline(() => yours.undoableSend(send(), ms(grace)), [[grace + 50, receipt]]);
-      expect(startsOf(send), 'when the email was sent').toEqual([grace]);
+      expect(send.startTimes, 'when the email was sent').toEqual([grace]);
     }
   });
 
@@ -127,7 +126,7 @@ describe('queryWhenReady', () => {
         [at + 20, 'last row'],
       ],
     );
-    expect(startsOf(query), 'when the query ran').toEqual([at]);
+    expect(query.startTimes, 'when the query ran').toEqual([at]);
   });
 
   test('fails without running the query if the database does not come up', async () => {
@@ -180,7 +179,7 @@ describe('slowSignIn', () => {
     const pause = someMillis();
     const check = pretendMono(() => after<string>(40));
     await verifyTimeline(() => yours.slowSignIn(check(), ms(pause)), [], 40 + pause);
-    expect(startsOf(check), 'when the check ran').toEqual([0]);
+    expect(check.startTimes, 'when the check ran').toEqual([0]);
   });
 
   test('answers a right password after the same pause', async () => {

@@ -1,6 +1,7 @@
 import { CompositeError, Exceptions, Flux, Mono } from 'fluxlings';
 import {
   after,
+  failingAfter,
   faker,
   NotFoundError,
   playOut,
@@ -11,8 +12,6 @@ import {
 } from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
 import * as yours from './exercise.ts';
-
-const failingAfter = <T>(error: Error, ...values: T[]) => Flux.fromArray(values).concatWith(Flux.error(error));
 
 describe('unreadBadge', () => {
   test('emits 0 when the service is unavailable', () =>
@@ -51,7 +50,7 @@ describe('radioWithBackup', () => {
         .expectNextSequence(songs)
         .verifyComplete();
     }
-    expect(backup).not.toHaveBeenCalled();
+    expect(backup.mock.calls.length, 'calls to backup').toBe(0);
   });
 
   test('fails if the backup does', async () => {

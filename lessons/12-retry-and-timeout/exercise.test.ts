@@ -1,22 +1,12 @@
 import { Duration, Flux, IllegalStateError, Mono, TimeoutError } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
-import {
-  after,
-  faker,
-  NotFoundError,
-  now,
-  pretendMono,
-  UnavailableError,
-  verifyTimeline,
-  type CallLog,
-} from 'fluxlings/util';
+import { after, faker, NotFoundError, now, pretendMono, UnavailableError, verifyTimeline } from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
 import * as yours from './exercise.ts';
 
 const ms = Duration.ofMillis;
 const busy = new UnavailableError('busy');
 const gone = new NotFoundError('gone');
-const startsOf = (service: CallLog<void>) => service.calls.map((call) => call.startedAt);
 
 /** A service that takes 100 ms over each answer in turn, and sticks to the last. `undefined` is an empty answer. */
 const answering = (...answers: (string | Error | undefined)[]) =>
@@ -59,7 +49,7 @@ describe('fetchForecast', () => {
   test('sends nothing before subscription', () => {
     const request = server(0, 'sunny');
     yours.fetchForecast(request);
-    expect(request).not.toHaveBeenCalled();
+    expect(request.mock.calls.length, 'requests during assembly').toBe(0);
   });
 });
 
@@ -125,7 +115,7 @@ describe('patientLookup', () => {
         expect(error).toBeInstanceOf(TimeoutError);
         expect(now(), 'the time of the failure').toBe(3500);
       });
-    expect(startsOf(lookup), 'when the attempts began').toEqual([0, 1000, 2000, 3000]);
+    expect(lookup.startTimes, 'when the attempts began').toEqual([0, 1000, 2000, 3000]);
   });
 
   test('fails with the last error after 4 quick retries', () =>
@@ -181,7 +171,7 @@ describe('politeRetry', () => {
       const fits = clients.every((waits) => waits[index] >= least && waits[index] <= most);
       return fits ? [] : [`wait ${index + 1} is not always ${least} to ${most} ms`];
     });
-    expect(strays.join('; ')).toBe('');
+    expect(strays, 'waits that stray').toEqual([]);
   });
 
   test('does not bring all clients back at the same moment', async () => {

@@ -1,6 +1,17 @@
 import { Duration, Flux, Mono } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, now, pretendMono, pretendTransaction, sleep, timeline } from 'fluxlings/util';
+import {
+  after,
+  failingAfter,
+  faker,
+  now,
+  pretendMono,
+  pretendTransaction,
+  sleep,
+  someWords,
+  timeline,
+  verifyTimeline,
+} from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
 import {
   abortableSearch,
@@ -16,8 +27,8 @@ import {
 
 const ms = Duration.ofMillis;
 const ignore = () => {};
-const someWords = () => faker.helpers.uniqueArray(() => faker.word.noun(), faker.number.int({ min: 2, max: 5 }));
-const failingAfter = (values: string[]) => Flux.fromIterable(values).concatWith(Mono.error(new Error('cut off')));
+const aFewWords = () => someWords(faker.number.int({ min: 2, max: 5 }));
+const cutOff = new Error('cut off');
 const silentAfter = (values: string[]) => Flux.fromIterable(values).concatWith(Flux.never());
 
 describe('auditedPayment', () => {
@@ -25,28 +36,28 @@ describe('auditedPayment', () => {
     for (const amount of [faker.number.int({ min: 1, max: 900 }), 0]) {
       const audit = vi.fn();
       const payment = auditedPayment(Mono.just(amount), audit);
-      expect(audit, 'lines written during assembly').not.toHaveBeenCalled();
+      expect(audit.mock.calls.length, 'lines written during assembly').toBe(0);
       await StepVerifier.create(payment).expectNext(amount).verifyComplete();
-      expect(audit.mock.calls.flat()).toEqual([`paid ${amount}`]);
+      expect(audit.mock.calls.flat(), 'the audit log').toEqual([`paid ${amount}`]);
     }
   });
 
   test('audits an empty payment, which stays empty', async () => {
     const audit = vi.fn();
     await StepVerifier.create(auditedPayment(Mono.empty(), audit)).verifyComplete();
-    expect(audit.mock.calls.flat()).toEqual(['nothing due']);
+    expect(audit.mock.calls.flat(), 'the audit log').toEqual(['nothing due']);
   });
 
   test('audits a failure, and passes it on', async () => {
     const [audit, reason] = [vi.fn(), faker.lorem.words(2)];
     await StepVerifier.create(auditedPayment(Mono.error(new Error(reason)), audit)).verifyErrorMessage(reason);
-    expect(audit.mock.calls.flat()).toEqual([`failed: ${reason}`]);
+    expect(audit.mock.calls.flat(), 'the audit log').toEqual([`failed: ${reason}`]);
   });
 });
 
 describe('withSpinner', () => {
   test('spins around each run, from before the source is subscribed to', async () => {
-    const [words, events] = [someWords(), [] as string[]];
+    const [words, events] = [aFewWords(), [] as string[]];
     const results = Flux.fromIterable(words).doFirst(() => events.push('search'));
     const flux = withSpinner(results, (on) => events.push(on ? 'on' : 'off'));
     await StepVerifier.create(flux).expectNextSequence(words).verifyComplete();
@@ -56,7 +67,7 @@ describe('withSpinner', () => {
 
   test('stops on an error', async () => {
     const spin = vi.fn();
-    await StepVerifier.create(withSpinner(failingAfter([]), spin)).verifyErrorMessage('cut off');
+    await StepVerifier.create(withSpinner(failingAfter(cutOff), spin)).verifyErrorMessage('cut off');
     expect(spin.mock.calls.flat(), 'calls to spin').toEqual([true, false]);
   });
 
@@ -71,7 +82,7 @@ describe('withSpinner', () => {
 
 describe('reportedRun', () => {
   test('reports each run that completes', async () => {
-    const [words, report] = [someWords(), vi.fn()];
+    const [words, report] = [aFewWords(), vi.fn()];
     const flux = reportedRun(Flux.fromIterable(words), report);
     await StepVerifier.create(flux).expectNextSequence(words).verifyComplete();
     await StepVerifier.create(flux).expectNextSequence(words).verifyComplete();
@@ -82,8 +93,8 @@ describe('reportedRun', () => {
   });
 
   test('reports a run that fails', async () => {
-    const [words, report] = [someWords(), vi.fn()];
-    await StepVerifier.create(reportedRun(failingAfter(words), report))
+    const [words, report] = [aFewWords(), vi.fn()];
+    await StepVerifier.create(reportedRun(failingAfter(cutOff, ...words), report))
       .expectNextSequence(words)
       .verifyErrorMessage('cut off');
     expect(report.mock.calls, 'reports').toEqual([[words.length, 'onError']]);
@@ -109,7 +120,7 @@ describe('uploadScans', () => {
   const upload = (scan: string) => after<string>(100, scan === 'torn' ? new Error('unreadable') : `/files/${scan}`);
 
   test('removes the folder once, when the last upload is done', async () => {
-    const scans = someWords().map((word) => `${word}.png`);
+    const scans = aFewWords().map((word) => `${word}.png`);
     const removals: number[] = [];
     await StepVerifier.withVirtualTime(() => uploadScans(Flux.fromIterable(scans), upload, () => removals.push(now())))
       .thenAwait(ms(1000))
@@ -149,16 +160,16 @@ describe('linesOfFile', () => {
   }
 
   test('emits the lines, and closes the file before completing', async () => {
-    const words = someWords();
+    const words = aFewWords();
     const { events, flux } = disk(() => Flux.fromIterable(words));
     await StepVerifier.create(flux).expectNextSequence(words).verifyComplete();
-    expect(events).toEqual(['open 1', 'close 1', 'ending']);
+    expect(events, 'what happened, in order').toEqual(['open 1', 'close 1', 'ending']);
   });
 
   test('closes the file before failing', async () => {
-    const { events, flux } = disk(() => failingAfter(['tea']));
+    const { events, flux } = disk(() => failingAfter(cutOff, 'tea'));
     await StepVerifier.create(flux).expectNext('tea').verifyErrorMessage('cut off');
-    expect(events).toEqual(['open 1', 'close 1', 'ending']);
+    expect(events, 'what happened, in order').toEqual(['open 1', 'close 1', 'ending']);
   });
 
   test('gives each subscriber its own file, and closes that one on cancel', () => {
@@ -166,7 +177,7 @@ describe('linesOfFile', () => {
     const first = flux.subscribe();
     flux.subscribe();
     first.dispose();
-    expect(events).toEqual(['open 1', 'open 2', 'close 1']);
+    expect(events, 'what happened, in order').toEqual(['open 1', 'open 2', 'close 1']);
   });
 
   test('closes the file when lines() throws', async () => {
@@ -174,7 +185,7 @@ describe('linesOfFile', () => {
       throw new Error('not text');
     });
     await StepVerifier.create(flux).verifyErrorMessage('not text');
-    expect(events).toEqual(['open 1', 'close 1', 'ending']);
+    expect(events, 'what happened, in order').toEqual(['open 1', 'close 1', 'ending']);
   });
 });
 
@@ -194,7 +205,7 @@ describe('holdSeats', () => {
   });
 
   test('releases them all when the offers fail', async () => {
-    const { seats, mono, released } = booking(failingAfter);
+    const { seats, mono, released } = booking((all) => failingAfter(cutOff, ...all));
     await StepVerifier.create(mono).verifyErrorMessage('cut off');
     expect(released(), 'seats released').toEqual(seats);
   });
@@ -243,23 +254,18 @@ describe('rowsThenClose', () => {
   }
 
   test('emits the rows at once, and completes when the connection has closed', async () => {
-    const words = someWords();
+    const words = aFewWords();
     const { close, connect, query } = database(() => Flux.fromIterable(words));
-    await StepVerifier.withVirtualTime(() =>
-      query()
-        .materialize()
-        .timestamp()
-        .map(([time, signal]) => `${signal} at ${time}`),
-    )
-      .thenAwait(ms(300))
-      .expectNextSequence(words.map((word) => `onNext(${word}) at 100`))
-      .expectNext('onComplete() at 300')
-      .verifyComplete();
+    await verifyTimeline(
+      query,
+      words.map((word) => [100, word]),
+      300,
+    );
     expect([connect.calls.length, close.calls.length], 'connections made and closed').toEqual([1, 1]);
   });
 
   test('fails when the connection has closed', async () => {
-    const { close, query } = database(() => failingAfter([]));
+    const { close, query } = database(() => failingAfter(cutOff));
     await StepVerifier.withVirtualTime(query).expectSubscription().expectNoEvent(ms(300)).verifyErrorMessage('cut off');
     expect(
       close.calls.map((call) => call.outcome),
@@ -289,7 +295,7 @@ describe('moveMoney', () => {
       .expectNoEvent(ms(200))
       .expectNext(`moved ${amount}`)
       .verifyComplete();
-    expect(transaction.steps.inputs).toEqual(['move', 'commit']);
+    expect(transaction.steps.inputs, 'the steps of the transaction').toEqual(['move', 'commit']);
   });
 
   test('rolls back a failed move, and then fails with its error', async () => {
@@ -298,7 +304,7 @@ describe('moveMoney', () => {
       .expectSubscription()
       .expectNoEvent(ms(200))
       .verifyErrorMessage('move failed');
-    expect(transaction.steps.inputs).toEqual(['move', 'rollback']);
+    expect(transaction.steps.inputs, 'the steps of the transaction').toEqual(['move', 'rollback']);
   });
 
   test('rolls back when the subscriber cancels during the move', async () => {
@@ -307,10 +313,10 @@ describe('moveMoney', () => {
     await clock.advanceTimeBy(ms(50));
     run.dispose();
     await clock.advanceTimeBy(ms(300));
-    expect(transaction.steps.calls.map((call) => `${call.input} ${call.outcome}`)).toEqual([
-      'move cancelled',
-      'rollback completed',
-    ]);
+    expect(
+      transaction.steps.calls.map((call) => `${call.input} ${call.outcome}`),
+      'the steps of the transaction',
+    ).toEqual(['move cancelled', 'rollback completed']);
   });
 
   test('gives no receipt when the commit fails', async () => {

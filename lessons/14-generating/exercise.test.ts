@@ -3,10 +3,12 @@ import { StepVerifier } from 'fluxlings/testing';
 import {
   after,
   faker,
+  playOut,
   pretendChatRoom,
   pretendCursor,
   pretendMono,
-  RecordingSubscriber,
+  someWords,
+  tuneIn,
   type Geocoder,
   type OrderPage,
 } from 'fluxlings/util';
@@ -24,14 +26,6 @@ import {
 } from './exercise.ts';
 
 const minute = Duration.ofMinutes(1);
-const words = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
-
-/** A subscriber to `flux` that has not requested anything yet. */
-function subscribed<T>(flux: Flux<T>) {
-  const subscriber = new RecordingSubscriber<T>();
-  flux.subscribe(subscriber);
-  return subscriber;
-}
 
 describe('diceRolls', () => {
   test('rolls once for each value that is requested', async () => {
@@ -74,7 +68,7 @@ describe('loanBalances', () => {
 
   test('keeps the balances of overlapping subscribers apart', () => {
     const flux = loanBalances(400, 100);
-    const [first, second] = [subscribed(flux), subscribed(flux)];
+    const [first, second] = [tuneIn(flux, 0), tuneIn(flux, 0)];
     first.request(2);
     second.request(1);
     expect(second.signals, 'what the second subscriber got').toEqual(['onSubscribe', 'onNext(300)']);
@@ -83,10 +77,10 @@ describe('loanBalances', () => {
 
 describe('cursorRows', () => {
   test('reads and closes a cursor of its own for each subscriber', async () => {
-    const rows = [...words(2), '', 'last'];
+    const rows = [...someWords(2), '', 'last'];
     const open = vi.fn(() => pretendCursor(rows));
     const flux = cursorRows(open);
-    expect(open, 'cursors opened during assembly').not.toHaveBeenCalled();
+    expect(open.mock.calls.length, 'cursors opened during assembly').toBe(0);
     await StepVerifier.create(flux).expectNextSequence(rows).verifyComplete();
     await StepVerifier.create(flux).expectNextSequence(rows).verifyComplete();
     expect(
@@ -96,7 +90,7 @@ describe('cursorRows', () => {
   });
 
   test('reads only what is requested, and closes on cancel', async () => {
-    const rows = words(8);
+    const rows = someWords(8);
     const cursor = pretendCursor(rows);
     await StepVerifier.withVirtualTime(() => cursorRows(() => cursor), 2)
       .expectNext(rows[0], rows[1])
@@ -106,9 +100,9 @@ describe('cursorRows', () => {
   });
 
   test('keeps the cursors of overlapping subscribers apart', () => {
-    const open = vi.fn(() => pretendCursor(words(8)));
+    const open = vi.fn(() => pretendCursor(someWords(8)));
     const flux = cursorRows(open);
-    const [first, second] = [subscribed(flux), subscribed(flux)];
+    const [first, second] = [tuneIn(flux, 0), tuneIn(flux, 0)];
     first.request(2);
     second.request(1);
     first.cancel();
@@ -161,8 +155,7 @@ describe('placeOf', () => {
   test('emits the place, and does not call off a search that has answered', async () => {
     const street = faker.location.street();
     const { geocode, callOff } = geocoder((address) => Mono.just(`${address}, Leeds`));
-    await StepVerifier.withVirtualTime(() => placeOf(geocode, street))
-      .thenAwait(minute)
+    await playOut(() => placeOf(geocode, street))
       .expectNext(`${street}, Leeds`)
       .verifyComplete();
     expect(callOff.mock.calls.length, 'searches called off').toBe(0);
@@ -170,16 +163,12 @@ describe('placeOf', () => {
 
   test('is empty for an unknown address', async () => {
     const { geocode } = geocoder(() => Mono.empty());
-    await StepVerifier.withVirtualTime(() => placeOf(geocode, 'Nowhere'))
-      .thenAwait(minute)
-      .verifyComplete();
+    await playOut(() => placeOf(geocode, 'Nowhere')).verifyComplete();
   });
 
   test('fails with the error', async () => {
     const { geocode } = geocoder(() => Mono.error(new Error('over quota')));
-    await StepVerifier.withVirtualTime(() => placeOf(geocode, 'High Street'))
-      .thenAwait(minute)
-      .verifyErrorMessage('over quota');
+    await playOut(() => placeOf(geocode, 'High Street')).verifyErrorMessage('over quota');
   });
 
   test('starts a search for each subscriber, and calls it off on cancel', () => {
@@ -198,7 +187,7 @@ describe('placeOf', () => {
 
 describe('chatMessages', () => {
   test('keeps messages until they are requested, and completes and leaves when the room closes', async () => {
-    const [room, texts] = [pretendChatRoom(), words(3)];
+    const [room, texts] = [pretendChatRoom(), someWords(3)];
     await StepVerifier.withVirtualTime(() => chatMessages(room), 1)
       .then(() => texts.forEach((text) => room.listeners.forEach((listener) => listener.message(text))))
       .expectNext(texts[0])
@@ -244,7 +233,7 @@ describe('brokerJobs', () => {
   }
 
   test('grants what is requested, when it is requested', async () => {
-    const [jobs, first] = [words(12), faker.number.int({ min: 2, max: 5 })];
+    const [jobs, first] = [someWords(12), faker.number.int({ min: 2, max: 5 })];
     const { state, connect } = broker(jobs);
     await StepVerifier.withVirtualTime(() => brokerJobs(connect), first)
       .expectNextSequence(jobs.slice(0, first))
@@ -260,7 +249,7 @@ describe('brokerJobs', () => {
     let opened = 0;
     const flux = brokerJobs((deliver) => brokers[opened++].connect(deliver));
     expect(opened, 'channels opened during assembly').toBe(0);
-    const [leaver, stayer] = [subscribed(flux), subscribed(flux)];
+    const [leaver, stayer] = [tuneIn(flux, 0), tuneIn(flux, 0)];
     leaver.request(2);
     stayer.request(5);
     leaver.cancel();
@@ -279,8 +268,7 @@ describe('threadInOrder', () => {
       Flux.fromIterable(posts.filter((reply) => reply !== topic && reply.slice(0, -2) === post)).delaySubscription(
         Duration.ofMillis(100),
       );
-    await StepVerifier.withVirtualTime(() => threadInOrder(topic, repliesTo).collectList())
-      .thenAwait(minute)
+    await playOut(() => threadInOrder(topic, repliesTo).collectList())
       .expectNext(posts)
       .verifyComplete();
   });
@@ -303,10 +291,9 @@ describe('everyOrder', () => {
   }
 
   test('emits the orders of every page, past an empty one, fetching each once', async () => {
-    const orders = words(6);
+    const orders = someWords(6);
     const fetchPage = shop([orders.slice(0, 2), orders.slice(2, 3), [], orders.slice(3)]);
-    await StepVerifier.withVirtualTime(() => everyOrder(fetchPage))
-      .thenAwait(minute)
+    await playOut(() => everyOrder(fetchPage))
       .expectNextSequence(orders)
       .verifyComplete();
     expect(fetchPage.calls.length, 'fetches of 4 pages').toBe(4);
@@ -322,8 +309,7 @@ describe('everyOrder', () => {
   });
 
   test('fails when a page does', async () => {
-    await StepVerifier.withVirtualTime(() => everyOrder(shop([['tea'], new Error('token expired')])))
-      .thenAwait(minute)
+    await playOut(() => everyOrder(shop([['tea'], new Error('token expired')])))
       .expectNext('tea')
       .verifyErrorMessage('token expired');
   });

@@ -3,11 +3,13 @@ import { VirtualTimeScheduler } from 'fluxlings/testing';
 import {
   faker,
   now,
+  passTime,
   pretendFlux,
   PuppetPublisher,
   RecordingSubscriber,
   RecordingSubscription,
   sleep,
+  someWords,
 } from 'fluxlings/util';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -21,7 +23,6 @@ import {
   transcriber,
 } from './exercise.ts';
 
-const words = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
 const nexts = (...values: unknown[]) => values.map((value) => `onNext(${value})`);
 
 /** Subscribes directly, with no Flux in between to guard the rules, and then makes the requests. */
@@ -84,7 +85,7 @@ describe('transcriber', () => {
   });
 
   test('rule 2.9: writes the values, and then the completion', () => {
-    const [write, values] = [vi.fn(), words(3)];
+    const [write, values] = [vi.fn(), someWords(3)];
     const subscriber = transcriber(write);
     subscriber.onSubscribe(new RecordingSubscription());
     values.forEach((value) => subscriber.onNext(value));
@@ -104,7 +105,7 @@ describe('transcriber', () => {
 describe('firstFewSubscriber', () => {
   test('rules 2.1 and 2.6: requests just enough, and cancels, even if values come during the request', () => {
     for (const count of [1, faker.number.int({ min: 2, max: 6 })]) {
-      const [use, values] = [vi.fn(), words(10)];
+      const [use, values] = [vi.fn(), someWords(10)];
       const subscriber = firstFewSubscriber(count, use);
       const notes = new RecordingSubscription();
       let sent = 0;
@@ -145,7 +146,7 @@ describe('firstFewSubscriber', () => {
 
 describe('printOneByOne', () => {
   function office(names: string[]) {
-    const clock = VirtualTimeScheduler.getOrSet();
+    VirtualTimeScheduler.getOrSet();
     const documents = pretendFlux(() => Flux.fromIterable(names));
     const started: string[] = [];
     const job = printOneByOne(documents(), async (name) => {
@@ -157,12 +158,12 @@ describe('printOneByOne', () => {
       job,
       started,
       call: documents.calls[0],
-      wait: (millis: number) => clock.advanceTimeBy(Duration.ofMillis(millis)),
+      wait: passTime,
     };
   }
 
   test('rule 2.1: requests each document when the one before is printed', async () => {
-    const names = words(4).map((word) => `${word}.pdf`);
+    const names = someWords(4).map((word) => `${word}.pdf`);
     const { started, call, wait } = office(names);
     await wait(150);
     expect(call?.requests, 'requests made by 150 ms').toEqual([1, 1]);
@@ -294,7 +295,7 @@ describe('mappingOperator', () => {
   }
 
   test('rules 1.1 and 1.5: transforms the requested values, and completes', () => {
-    const values = words(3);
+    const values = someWords(3);
     const subscriber = drive(mappingOperator(Flux.fromIterable(values), lengthOf), [2]);
     expectSignals(subscriber, nexts(values[0].length, values[1].length), 'after a request for 2');
     subscriber.request(2);
@@ -354,7 +355,7 @@ describe('changesOperator', () => {
 
 describe('footerOperator', () => {
   test('rule 1.1: holds the footer until it is requested', () => {
-    const [one, two, footer] = words(3);
+    const [one, two, footer] = someWords(3);
     const subscriber = drive(footerOperator(Flux.just(one, two), footer), [2]);
     expectSignals(subscriber, nexts(one, two), 'after a request for 2');
     subscriber.request(1);

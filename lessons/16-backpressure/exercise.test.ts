@@ -6,6 +6,7 @@ import {
   mustAccept,
   mustReject,
   now,
+  playOut,
   pretendFlux,
   pretendMono,
   timeline,
@@ -135,10 +136,7 @@ describe('drawPositions', () => {
     const start = faker.number.int({ min: 1, max: 500 });
     const times = [10, 40, 70, 150, 180, 600, 620, 640];
     const draw = pretendMono((position: number) => after(100, `km ${position}`));
-    await StepVerifier.withVirtualTime(() =>
-      drawPositions(impatient(times.map((time, index) => [time, start + index])), draw).collectList(),
-    )
-      .thenAwait(minute)
+    await playOut(() => drawPositions(impatient(times.map((time, index) => [time, start + index])), draw).collectList())
       .expectNext([0, 2, 4, 5, 7].map((index) => `km ${start + index}`))
       .verifyComplete();
     expect(
@@ -149,7 +147,7 @@ describe('drawPositions', () => {
 
   test('never has two drawings going', async () => {
     const draw = pretendMono((position: number) => after(100, `km ${position}`));
-    await StepVerifier.withVirtualTime(() =>
+    await playOut(() =>
       drawPositions(
         impatient([
           [10, 1],
@@ -157,9 +155,7 @@ describe('drawPositions', () => {
         ]),
         draw,
       ).then(),
-    )
-      .thenAwait(minute)
-      .verifyComplete();
+    ).verifyComplete();
     expect(draw.mostAtOnce, 'drawings at once').toBe(1);
   });
 });
@@ -231,7 +227,7 @@ describe('supportDesk', () => {
     await clock.advanceTimeBy(minute);
 
     expect(answer.mostAtOnce, 'callers being answered at once').toBe(agents);
-    expect(results).toEqual([
+    expect(results, 'what the desk emitted').toEqual([
       ...[...names.slice(0, room), names[room + 2]].map((name) => `helped ${name}`),
       'complete',
     ]);

@@ -1,6 +1,6 @@
 import { Duration, Flux, Mono } from 'fluxlings';
 import { StepVerifier, TestPublisher, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, now, pretendMono, timeline, tuneIn } from 'fluxlings/util';
+import { after, faker, now, playOut, pretendMono, someWords, timeline, tuneIn, verifyTimeline } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   activeVisitors,
@@ -15,11 +15,9 @@ import {
   uploadInParts,
 } from './exercise.ts';
 
-// `timestamp()` pairs each value with the virtual time, in milliseconds, at which it came.
 const MINUTE = 60_000;
 const day = Duration.ofDays(1);
 
-const words = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
 const numbered = (count: number) => Flux.range(1, count).map((n) => `line ${n}`);
 
 /** An endless source with the given values in each minute, spread out well clear of its edges. */
@@ -32,7 +30,7 @@ function byMinute(minutes: string[][]) {
 
 describe('rowsInBatches', () => {
   test('emits full arrays, and then what is left', async () => {
-    const [a, b, c, d, e] = words(5);
+    const [a, b, c, d, e] = someWords(5);
     const rows = Flux.just(a, b, c, d, e);
     await StepVerifier.create(rowsInBatches(rows, 2)).expectNext([a, b], [c, d], [e]).verifyComplete();
     await StepVerifier.create(rowsInBatches(rows, 5)).expectNext([a, b, c, d, e]).verifyComplete();
@@ -77,28 +75,30 @@ describe('movingAverage', () => {
 
 describe('logEntries', () => {
   test('joins indented lines to the entry above', async () => {
-    const [a, b, c] = words(3);
+    const [a, b, c] = someWords(3);
     await StepVerifier.create(logEntries(Flux.just(`ERROR ${a}`, '  at read', ' at main', b, `WARN ${c}`, '  at save')))
       .expectNext(`ERROR ${a}\n  at read\n at main`, b, `WARN ${c}\n  at save`)
       .verifyComplete();
   });
 
   test('emits an entry when the next one starts', async () => {
-    await StepVerifier.withVirtualTime(() =>
-      logEntries(
-        timeline(
-          [
-            [100, 'ERROR'],
-            [200, ' at main'],
-            [900, 'INFO'],
-          ],
-          5000,
+    await verifyTimeline(
+      () =>
+        logEntries(
+          timeline(
+            [
+              [100, 'ERROR'],
+              [200, ' at main'],
+              [900, 'INFO'],
+            ],
+            5000,
+          ),
         ),
-      ).timestamp(),
-    )
-      .thenAwait(day)
-      .expectNext([900, 'ERROR\n at main'], [5000, 'INFO'])
-      .verifyComplete();
+      [
+        [900, 'ERROR\n at main'],
+        [5000, 'INFO'],
+      ],
+    );
   });
 
   test('is empty for an empty log', async () => {
@@ -118,15 +118,19 @@ describe('settledSearches', () => {
         ],
         5000,
       );
-      await StepVerifier.withVirtualTime(() => settledSearches(typed, Duration.ofMillis(quiet)).timestamp())
-        .thenAwait(day)
-        .expectNext([490 + quiet, 'jam'], [2000 + quiet, 'jams'])
-        .verifyComplete();
+      await verifyTimeline(
+        () => settledSearches(typed, Duration.ofMillis(quiet)),
+        [
+          [490 + quiet, 'jam'],
+          [2000 + quiet, 'jams'],
+        ],
+        5000,
+      );
     }
   });
 
   test('leaves out a repeat of the last text, but not of an earlier one', async () => {
-    const [a, b] = words(2);
+    const [a, b] = someWords(2);
     const typed = timeline(
       [
         [10, a],
@@ -137,8 +141,7 @@ describe('settledSearches', () => {
       ],
       5000,
     );
-    await StepVerifier.withVirtualTime(() => settledSearches(typed, Duration.ofMillis(300)))
-      .thenAwait(day)
+    await playOut(() => settledSearches(typed, Duration.ofMillis(300)))
       .expectNext(a, b, a)
       .verifyComplete();
   });
@@ -148,7 +151,7 @@ describe('uploadInParts', () => {
   const receiptFor = (part: Flux<string>) => part.collectList().map((lines) => lines.join('+'));
 
   test('passes each line on as it arrives', async () => {
-    const [a, b, c] = words(3);
+    const [a, b, c] = someWords(3);
     const lines = timeline(
       [
         [100, a],
@@ -157,18 +160,14 @@ describe('uploadInParts', () => {
       ],
       400,
     );
-    await StepVerifier.withVirtualTime(() =>
-      uploadInParts(lines, 2, (part) => receiptFor(part.map((line) => `${line} at ${now()}`))),
-    )
-      .thenAwait(day)
+    await playOut(() => uploadInParts(lines, 2, (part) => receiptFor(part.map((line) => `${line} at ${now()}`))))
       .expectNext(`${a} at 100+${b} at 200`, `${c} at 300`)
       .verifyComplete();
   });
 
   test('runs one upload at a time', async () => {
     const upload = pretendMono((part: Flux<string>) => receiptFor(part).delayElement(Duration.ofSeconds(1)));
-    await StepVerifier.withVirtualTime(() => uploadInParts(Flux.just(...'abcdefg'), 3, upload))
-      .thenAwait(day)
+    await playOut(() => uploadInParts(Flux.just(...'abcdefg'), 3, upload))
       .expectNext('a+b+c', 'd+e+f', 'g')
       .verifyComplete();
     expect(upload.mostAtOnce, 'uploads at once').toBe(1);
@@ -200,8 +199,7 @@ describe('shipLogs', () => {
   test('sends every line to a slow service, one call at a time', async () => {
     const lines = Array.from({ length: 120 }, (_, index) => `${index} ${faker.word.noun()}`);
     const send = pretendMono((batch: string[]) => after(MINUTE, batch.length));
-    await StepVerifier.withVirtualTime(() => shipLogs(timeline(lines.map((line, index) => [index * 700, line])), send))
-      .thenAwait(day)
+    await playOut(() => shipLogs(timeline(lines.map((line, index) => [index * 700, line])), send))
       .thenConsumeWhile((sent) => sent > 0)
       .verifyComplete();
     expect(send.inputs.flat(), 'lines sent').toEqual(lines);
@@ -217,10 +215,14 @@ describe('shipLogs', () => {
       ],
       9000,
     );
-    await StepVerifier.withVirtualTime(() => shipLogs(lines, (batch) => Mono.just(batch.length)).timestamp())
-      .thenAwait(day)
-      .expectNext([1300, 2], [5200, 1])
-      .verifyComplete();
+    await verifyTimeline(
+      () => shipLogs(lines, (batch) => Mono.just(batch.length)),
+      [
+        [1300, 2],
+        [5200, 1],
+      ],
+      9000,
+    );
   });
 
   test('sends full batches of 50, and slows a fast source down', async () => {
@@ -239,7 +241,7 @@ describe('reloadChanged', () => {
   const slowReload = (ids: string[]) => after(1000, ids.join('+'));
 
   test('queries at once when idle, and merges the changes made meanwhile', async () => {
-    const [a, b, c] = words(3);
+    const [a, b, c] = someWords(3);
     const changes = timeline(
       [
         [100, a],
@@ -252,16 +254,21 @@ describe('reloadChanged', () => {
       ],
       9000,
     );
-    await StepVerifier.withVirtualTime(() => reloadChanged(changes, slowReload).timestamp())
-      .thenAwait(day)
-      .expectNext([1100, a], [2100, `${c}+${b}+${a}`], [3100, b], [8000, c])
-      .verifyComplete();
+    await verifyTimeline(
+      () => reloadChanged(changes, slowReload),
+      [
+        [1100, a],
+        [2100, `${c}+${b}+${a}`],
+        [3100, b],
+        [8000, c],
+      ],
+      9000,
+    );
   });
 
   test('reloads a long burst in one query, even after the changes have ended', async () => {
     const burst = Flux.concat(Mono.just('first'), after(500).thenMany(numbered(600)));
-    await StepVerifier.withVirtualTime(() => reloadChanged(burst, (ids) => after(1000, `${ids.length} reloaded`)))
-      .thenAwait(day)
+    await playOut(() => reloadChanged(burst, (ids) => after(1000, `${ids.length} reloaded`)))
       .expectNext('1 reloaded', '600 reloaded')
       .verifyComplete();
   });
@@ -290,10 +297,7 @@ describe('errorsPerMinute', () => {
       (index + 1) * MINUTE,
       { count, alert: alertMinutes.includes(index + 1) },
     ]);
-    return StepVerifier.withVirtualTime(() => errorsPerMinute(errors, threshold).timestamp().take(counts.length))
-      .thenAwait(Duration.ofHours(1))
-      .expectNextSequence(reports)
-      .verifyComplete();
+    return verifyTimeline(() => errorsPerMinute(errors, threshold).take(counts.length), reports);
   }
 
   test('reports each minute as it ends, with 0 for a silent one', async () => {
@@ -311,13 +315,12 @@ describe('errorsPerMinute', () => {
 
   test('counts the busy minutes afresh for each subscriber', async () => {
     const errors = byMinute([['timeout'], ['timeout'], ['timeout']]);
-    await StepVerifier.withVirtualTime(() => {
+    await playOut(() => {
       const alerts = errorsPerMinute(errors, 1)
         .map(({ alert }) => alert)
         .take(3);
       return Flux.concat(alerts, alerts).collectList();
     })
-      .thenAwait(Duration.ofHours(1))
       .expectNext(Array(6).fill(false))
       .as('no alert for two subscribers that each see three busy minutes')
       .verifyComplete();
@@ -326,19 +329,19 @@ describe('errorsPerMinute', () => {
 
 describe('activeVisitors', () => {
   function verifyCounts(minutes: string[][], counts: number[]) {
-    return StepVerifier.withVirtualTime(() => activeVisitors(byMinute(minutes)).timestamp().take(counts.length))
-      .thenAwait(Duration.ofHours(1))
-      .expectNextSequence(counts.map((count, index): [number, number] => [(index + 5) * MINUTE, count]))
-      .verifyComplete();
+    return verifyTimeline(
+      () => activeVisitors(byMinute(minutes)).take(counts.length),
+      counts.map((count, index): [number, number] => [(index + 5) * MINUTE, count]),
+    );
   }
 
   test('counts each visitor once in every five minutes that saw them', async () => {
-    const [a, b, c] = words(3);
+    const [a, b, c] = someWords(3);
     await verifyCounts([[a, b, a], [a], [c], [], [], [], [b], [b]], [3, 2, 2, 1, 1]);
   });
 
   test('falls to 0 when nobody comes', async () => {
-    const crowd = words(faker.number.int({ min: 4, max: 12 }));
+    const crowd = someWords(faker.number.int({ min: 4, max: 12 }));
     await verifyCounts([[], crowd], [crowd.length, crowd.length, 0, 0]);
   });
 });

@@ -1,6 +1,6 @@
 import { Duration, Flux, Mono } from 'fluxlings';
 import { StepVerifier } from 'fluxlings/testing';
-import { after, faker, now, pretendMono, timeline, tuneIn } from 'fluxlings/util';
+import { after, faker, now, playOut, pretendMono, someNames, timeline, tuneIn, verifyTimeline } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   freeArticles,
@@ -13,28 +13,24 @@ import {
   visitSessions,
 } from './exercise.ts';
 
-const day = Duration.ofDays(1);
-
-const names = (count: number) => faker.helpers.uniqueArray(() => faker.person.firstName(), count);
 const endless = <T>(values: Flux<T>) => values.concatWith(Flux.never());
 
 /** Checks when each value comes, in milliseconds. Values that come at the same instant may come in any order. */
 function verifyTimes(scenario: () => Flux<string>, expected: Record<string, number>) {
   const arrivals = Object.entries(expected).map(([value, time]) => `${value} at ${time} ms`);
-  return StepVerifier.withVirtualTime(() =>
+  return playOut(() =>
     scenario()
       .map((value) => `${value} at ${now()} ms`)
       .collectList()
       .map((seen) => seen.sort()),
   )
-    .thenAwait(day)
-    .expectNext(arrivals.sort())
+    .assertNext((seen) => expect(seen, 'when each came').toEqual(arrivals.sort()))
     .verifyComplete();
 }
 
 describe('takingsPerShop', () => {
   test('emits one total for each shop', async () => {
-    const [a, b] = names(2);
+    const [a, b] = someNames(2);
     const amount = faker.number.int({ min: 1, max: 99 });
     const sales = Flux.just({ shop: a, amount }, { shop: b, amount: 7 }, { shop: a, amount: 5 });
     const totals: [string, number][] = [
@@ -65,7 +61,7 @@ describe('takingsPerShop', () => {
 
 describe('runningBalances', () => {
   test('emits the balance of the account as each payment arrives', async () => {
-    const [a, b] = names(2);
+    const [a, b] = someNames(2);
     const amount = faker.number.int({ min: 10, max: 99 });
     const payments = timeline(
       [
@@ -76,11 +72,15 @@ describe('runningBalances', () => {
       ],
       Infinity,
     );
-    await StepVerifier.withVirtualTime(() => runningBalances(payments).timestamp())
-      .thenAwait(day)
-      .expectNext([100, [a, amount]], [200, [b, 4]], [300, [a, 0]], [400, [b, 9]])
-      .thenCancel()
-      .verify();
+    await verifyTimeline(
+      () => runningBalances(payments).take(4),
+      [
+        [100, [a, amount]],
+        [200, [b, 4]],
+        [300, [a, 0]],
+        [400, [b, 9]],
+      ],
+    );
   });
 
   test('starts from nothing for each subscriber', async () => {
@@ -104,8 +104,8 @@ describe('numberedMessages', () => {
   });
 
   test('counts each conversation from 1', async () => {
-    const [a, b] = names(2);
-    await StepVerifier.withVirtualTime(() =>
+    const [a, b] = someNames(2);
+    await playOut(() =>
       numberedMessages(
         timeline([
           [1, a],
@@ -115,7 +115,6 @@ describe('numberedMessages', () => {
         ]),
       ),
     )
-      .thenAwait(day)
       .expectNext([a, 1], [b, 1], [a, 2], [a, 3])
       .verifyComplete();
   });
@@ -189,8 +188,7 @@ describe('ordersInLanes', () => {
   test.each([3, 8])('serves many customers with %i calls at once', async (lanes) => {
     const orders = Flux.range(0, 600).map((customer) => ({ customer, item: 'tea' }));
     const fulfil = pretendMono(({ item }: { item: string }) => after(10, item));
-    await StepVerifier.withVirtualTime(() => ordersInLanes(orders, lanes, fulfil).count())
-      .thenAwait(day)
+    await playOut(() => ordersInLanes(orders, lanes, fulfil).count())
       .expectNext(600)
       .verifyComplete();
     expect(fulfil.mostAtOnce, 'calls at once').toBe(lanes);
@@ -213,19 +211,18 @@ describe('ordersInLanes', () => {
 
 describe('freeArticles', () => {
   test.each([1, 2])('passes on the first %i for each reader, and no later ones', async (allowance) => {
-    const [a, b] = names(2);
+    const [a, b] = someNames(2);
     const views = [a, b, a, a, b, a, b, a].map((reader, index) => ({ reader, article: `article ${index + 1}` }));
     const free = allowance === 1 ? [views[0], views[1]] : [views[0], views[1], views[2], views[4]];
-    await StepVerifier.withVirtualTime(() =>
+    await playOut(() =>
       freeArticles(
         timeline(
           views.map((view, index) => [index, view]),
           Infinity,
         ),
         allowance,
-      ).take(day),
+      ).take(Duration.ofMinutes(1)),
     )
-      .thenAwait(day)
       .expectNextSequence(free)
       .verifyComplete();
   });
@@ -241,7 +238,7 @@ describe('freeArticles', () => {
 
 describe('visitSessions', () => {
   test('ends a session after a silence, and starts another at the next click', async () => {
-    const [a, b] = names(2);
+    const [a, b] = someNames(2);
     const idle = faker.number.int({ min: 1000, max: 1400 });
     const click = (time: number, visitor: string, page: string) => [time, { visitor, page }] as const;
     const clicks = timeline(
@@ -254,18 +251,19 @@ describe('visitSessions', () => {
       ],
       8500,
     );
-    await StepVerifier.withVirtualTime(() => visitSessions(clicks, Duration.ofMillis(idle)).timestamp())
-      .thenAwait(day)
-      .expectNext([200 + idle, [b, ['help']]], [1700 + idle, [a, ['home', 'shop', 'basket']]], [8500, [a, ['pay']]])
-      .verifyComplete();
+    await verifyTimeline(
+      () => visitSessions(clicks, Duration.ofMillis(idle)),
+      [
+        [200 + idle, [b, ['help']]],
+        [1700 + idle, [a, ['home', 'shop', 'basket']]],
+        [8500, [a, ['pay']]],
+      ],
+    );
   });
 
   test('ends every session of a crowd on time', async () => {
     const crowd = Flux.range(0, 1500).map((n) => ({ visitor: `visitor ${n}`, page: 'home' }));
-    await StepVerifier.withVirtualTime(() =>
-      visitSessions(endless(crowd), Duration.ofSeconds(1)).take(Duration.ofMillis(1500)).count(),
-    )
-      .thenAwait(day)
+    await playOut(() => visitSessions(endless(crowd), Duration.ofSeconds(1)).take(Duration.ofMillis(1500)).count())
       .expectNext(1500)
       .as('all 1500 sessions have ended after a second')
       .verifyComplete();

@@ -1,6 +1,6 @@
 import { Duration, Flux } from 'fluxlings';
 import { StepVerifier, TestPublisher, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, pretendFlux, pretendMono, timeline, tuneIn } from 'fluxlings/util';
+import { after, faker, playOut, pretendFlux, pretendMono, timeline, tuneIn } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   cachedToken,
@@ -37,7 +37,10 @@ describe('sharedTicker', () => {
     feed.send(a);
     const late = tuneIn(ticker);
     feed.send(b);
-    expect({ early: early.values, late: late.values }).toEqual({ early: [a, b], late: [b] });
+    expect({ early: early.values, late: late.values }, 'what each subscriber got').toEqual({
+      early: [a, b],
+      late: [b],
+    });
     expect(feed.connections(), 'connections').toEqual(['running']);
   });
 
@@ -146,8 +149,7 @@ describe('lingeringSocket', () => {
 describe('importSummary', () => {
   test('adds up the early rows as well as the late ones', async () => {
     const [a, b, c] = numbers(3);
-    await StepVerifier.withVirtualTime(() => importSummary(Flux.just(a, b).concatWith(after(100, c))))
-      .thenAwait(day)
+    await playOut(() => importSummary(Flux.just(a, b).concatWith(after(100, c))))
       .expectNext([3, a + b + c])
       .verifyComplete();
   });
@@ -190,12 +192,11 @@ describe('sensorReports', () => {
         reading(5, 'attic', 0),
       ]),
     );
-    await StepVerifier.withVirtualTime(() =>
+    await playOut(() =>
       sensorReports(readings(), lowest, highest)
         .collectList()
         .map((reports) => reports.sort()),
     )
-      .thenAwait(day)
       .expectNext([
         ['attic', -3, peak],
         ['cellar', -9, 6],
@@ -266,7 +267,7 @@ describe('quoteService', () => {
     oil.send(c);
     const late = tuneIn(quotes('TEA'));
     expect([tea.connections(), oil.connections()], 'connections for TEA and OIL').toEqual([['running'], ['running']]);
-    expect({ early: early.values, late: late.values, other: other.values }).toEqual({
+    expect({ early: early.values, late: late.values, other: other.values }, 'what each subscriber got').toEqual({
       early: [a, b],
       late: [b],
       other: [c],

@@ -1,6 +1,6 @@
 import { Duration, Flux, IllegalStateError, Mono } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, pretendFlux, pretendMono, tuneIn } from 'fluxlings/util';
+import { after, faker, pretendFlux, pretendMono, someWords, tuneIn } from 'fluxlings/util';
 import { describe, expect, test } from 'vitest';
 import {
   approval,
@@ -15,12 +15,11 @@ import {
 
 const second = Duration.ofSeconds(1);
 
-const words = (count: number) => faker.helpers.uniqueArray(() => faker.word.noun(), count);
 const numbered = (count: number) => Array.from({ length: count }, (_, index) => `number ${index + 1}`);
 
 describe('approval', () => {
   test('gives the verdict to a subscriber that is waiting', async () => {
-    for (const verdict of words(2)) {
+    for (const verdict of someWords(2)) {
       const { decide, decision } = approval();
       await StepVerifier.withVirtualTime(() => decision)
         .expectSubscription()
@@ -43,7 +42,7 @@ describe('approval', () => {
 
 describe('shutdownSwitch', () => {
   test('cancels and completes all guarded work, even if it is silent', async () => {
-    const [word] = words(1);
+    const [word] = someWords(1);
     const work = pretendFlux(() => Flux.just(word).concatWith(Flux.never()));
     const { shutDown, guard } = shutdownSwitch();
     await StepVerifier.withVirtualTime(() => Flux.merge(guard(work()), guard(work())))
@@ -75,7 +74,7 @@ describe('shutdownSwitch', () => {
 
 describe('printQueue', () => {
   test('holds jobs until the printer asks, and completes after the last', async () => {
-    const [a, b, c] = words(3);
+    const [a, b, c] = someWords(3);
     const { submit, close, jobs } = printQueue();
     submit(a);
     await StepVerifier.withVirtualTime(() => jobs, 1)
@@ -106,7 +105,7 @@ describe('printQueue', () => {
 
 describe('chatRoom', () => {
   test.each([2, 3])('gives each newcomer the last %i messages, and then the new ones', (history) => {
-    const [latest, ...earlier] = words(6);
+    const [latest, ...earlier] = someWords(6);
     const { post, messages } = chatRoom(history);
     for (const message of earlier) post(message);
     const members = [tuneIn(messages), tuneIn(messages)];
@@ -137,7 +136,10 @@ describe('pointerFeed', () => {
     move(x + 1);
     slow.request(5);
     move(x + 2);
-    expect({ slow: slow.values, fast: fast.values }).toEqual({ slow: [x, x + 2], fast: [x, x + 1, x + 2] });
+    expect({ slow: slow.values, fast: fast.values }, 'what each watcher got').toEqual({
+      slow: [x, x + 2],
+      fast: [x, x + 1, x + 2],
+    });
   });
 
   test('keeps nothing for later, and survives everyone leaving', () => {
@@ -149,19 +151,19 @@ describe('pointerFeed', () => {
     move(3);
     const next = tuneIn(positions);
     move(4);
-    expect({ first: first.values, next: next.values }).toEqual({ first: [2], next: [4] });
+    expect({ first: first.values, next: next.values }, 'what each watcher got').toEqual({ first: [2], next: [4] });
   });
 });
 
 describe('orderIntake', () => {
   test.each([2, 5])('answers busy while %i orders are waiting, and then recovers', (capacity) => {
-    const rush = words(capacity + 2);
+    const rush = someWords(capacity + 2);
     const { place, orders } = orderIntake(capacity);
     const kitchen = tuneIn(orders, 0);
     const answers = rush.map((order) => place(order));
     kitchen.request(100);
     answers.push(place('one more'));
-    expect({ answers, cooked: kitchen.values, kitchen: kitchen.state }).toEqual({
+    expect({ answers, cooked: kitchen.values, kitchen: kitchen.state }, 'the answers and the kitchen').toEqual({
       answers: [...Array(capacity).fill('accepted'), 'busy', 'busy', 'accepted'],
       cooked: [...rush.slice(0, capacity), 'one more'],
       kitchen: 'open',
@@ -170,14 +172,17 @@ describe('orderIntake', () => {
 
   test('answers busy when it fills up before the kitchen has subscribed', () => {
     const { place, orders } = orderIntake(2);
-    expect(['tea', 'jam', 'pie'].map((order) => place(order))).toEqual(['accepted', 'accepted', 'busy']);
+    expect(
+      ['tea', 'jam', 'pie'].map((order) => place(order)),
+      'the answers',
+    ).toEqual(['accepted', 'accepted', 'busy']);
     expect(tuneIn(orders).values, 'orders that reached the kitchen').toEqual(['tea', 'jam']);
   });
 });
 
 describe('noticeBoard', () => {
   test('serves a new reader after all have left, starting with what is waiting', () => {
-    const [read, waiting, live] = words(3);
+    const [read, waiting, live] = someWords(3);
     const { post, notices } = noticeBoard();
     const first = tuneIn(notices);
     post(read);
@@ -185,7 +190,10 @@ describe('noticeBoard', () => {
     post(waiting);
     const next = tuneIn(notices);
     post(live);
-    expect({ notices: next.values, reader: next.state }).toEqual({ notices: [waiting, live], reader: 'open' });
+    expect({ notices: next.values, reader: next.state }, 'what the new reader got').toEqual({
+      notices: [waiting, live],
+      reader: 'open',
+    });
   });
 
   test('keeps 256 for the first reader, and gives new ones to all', () => {

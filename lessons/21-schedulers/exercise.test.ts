@@ -1,33 +1,30 @@
 import { threadId } from 'node:worker_threads';
 import { Duration, Flux, Mono, Schedulers } from 'fluxlings';
 import { StepVerifier } from 'fluxlings/testing';
-import { after, faker, now, pretendMono, sleep, tuneIn } from 'fluxlings/util';
+import { after, faker, now, playOut, pretendMono, sleep, someWords, tuneIn } from 'fluxlings/util';
 import { watchWorkers } from 'fluxlings/util/node';
 import { describe, expect, test, vi } from 'vitest';
 import * as yours from './exercise.ts';
 
-const MINUTE = Duration.ofMinutes(1);
 const thread = () => Schedulers.currentThreadName();
 const pool = () => thread().replace(/-\d+$/, '');
-const words = (count: number) => faker.helpers.uniqueArray(faker.word.noun, count);
 
 /** Checks everything that a publisher emits within a virtual minute. */
 const emits = (publisher, ...values) =>
-  StepVerifier.withVirtualTime(publisher)
-    .thenAwait(MINUTE)
+  playOut(publisher)
     .expectNext(...values)
     .verifyComplete();
 
 describe('readArchive', () => {
   test('reads on a boundedElastic thread', async () => {
-    const [text] = words(1);
+    const [text] = someWords(1);
     await emits(() => yours.readArchive(async () => `${text}, read on ${pool()}`), `${text}, read on boundedElastic`);
   });
 
   test('reads once for each subscriber, and not before', async () => {
     const read = vi.fn(async () => 'minutes');
     const archive = yours.readArchive(read);
-    expect(read).not.toHaveBeenCalled();
+    expect(read.mock.calls.length, 'reads during assembly').toBe(0);
     await archive.block();
     await archive.block();
     expect(read).toHaveBeenCalledTimes(2);
@@ -57,7 +54,7 @@ describe('gaugeLabels', () => {
 
 describe('shrinkPhotos', () => {
   test('reads on disk, and shrinks on parallel', async () => {
-    const names = words(3);
+    const names = someWords(3);
     const photos = Flux.defer(() => Flux.fromArray(names.map((name) => `${name} read on ${pool()}`)));
     const shrink = (photo: string) => `${photo}, shrunk on ${pool()}`;
     await emits(
@@ -110,14 +107,14 @@ describe('pingHosts', () => {
   }
 
   test.each([2, 4])('runs %i pings at a time, each on its own thread, and keeps the order', async (atOnce) => {
-    const hosts = words(7);
+    const hosts = someWords(7);
     const { ping, snapshots } = network();
     await emits(() => yours.pingHosts(Flux.fromArray(hosts), ping, atOnce), ...hosts.map((host) => `${host} is up`));
 
     expect(Math.max(...snapshots.map((threads) => threads.length)), 'most pings at a time').toBe(atOnce);
     for (const threads of snapshots) {
       for (const name of threads) expect(name, 'the thread of a ping').toMatch(/^boundedElastic-/);
-      expect(threads, 'the threads of pings that run together').toEqual([...new Set(threads)]);
+      expect(new Set(threads).size, `different threads under ${threads.length} pings at once`).toBe(threads.length);
     }
   });
 });
@@ -141,7 +138,7 @@ describe('reportDesk', () => {
   });
 
   test('has room again when the rush is over', async () => {
-    const [name] = words(1);
+    const [name] = someWords(1);
     await emits(() => {
       const desk = yours.reportDesk(render);
       return Flux.range(1, 10)
@@ -158,7 +155,7 @@ describe('reportDesk', () => {
 
 describe('totalMarks', () => {
   test.each([2, 3])('marks on %i parallel threads, and adds up', async (markers) => {
-    const essays = words(12);
+    const essays = someWords(12);
     const threads = new Set<string>();
     const mark = (essay: string) => (threads.add(thread()), essay.length);
     await emits(() => yours.totalMarks(Flux.fromArray(essays), mark, markers), essays.join('').length);
@@ -171,7 +168,7 @@ describe('totalMarks', () => {
 
 describe('indexPages', () => {
   test('lets a waiting task run between pages', async () => {
-    const pages = words(12);
+    const pages = someWords(12);
     let inARow = 0;
     let mostInARow = 0;
     function index(page: string) {
@@ -219,18 +216,20 @@ describe('onRealThread', () => {
     );
     await workers.until(() => true);
     expect(workers.started, 'workers started during assembly').toBe(0);
-    expect(await outcomeOf(mono, workers)).toEqual([input * 2, 'completed']);
-    expect(await outcomeOf(mono, workers)).toEqual([input * 2, 'completed']);
+    expect(await outcomeOf(mono, workers), 'the values and the final state').toEqual([input * 2, 'completed']);
+    expect(await outcomeOf(mono, workers), 'the values and the final state').toEqual([input * 2, 'completed']);
     expect(workers.started, 'workers started for two subscribers').toBe(2);
   });
 
   workerTest('fails when the script throws', async (workers) => {
     const mono = yours.onRealThread('throw new Error("overheated");', 1);
-    expect(await outcomeOf(mono, workers)).toEqual(['failed: overheated']);
+    expect(await outcomeOf(mono, workers), 'the values and the final state').toEqual(['failed: overheated']);
   });
 
   workerTest('is empty when the script exits without a message', async (workers) => {
-    expect(await outcomeOf(yours.onRealThread(script(''), 1), workers)).toEqual(['completed']);
+    expect(await outcomeOf(yours.onRealThread(script(''), 1), workers), 'the values and the final state').toEqual([
+      'completed',
+    ]);
   });
 
   workerTest('terminates a worker that has answered', async (workers) => {
@@ -286,12 +285,15 @@ describe('searchOnCores', () => {
   });
 
   workerTest('is empty when no worker finds anything', async (workers) => {
-    expect(await outcomeOf(yours.searchOnCores(script(''), [1, 2]), workers)).toEqual(['completed']);
+    expect(await outcomeOf(yours.searchOnCores(script(''), [1, 2]), workers), 'the values and the final state').toEqual(
+      ['completed'],
+    );
   });
 
   workerTest('fails when a worker throws', async (workers) => {
-    expect(await outcomeOf(yours.searchOnCores('throw new Error("bad share");', [1]), workers)).toEqual([
-      'failed: bad share',
-    ]);
+    expect(
+      await outcomeOf(yours.searchOnCores('throw new Error("bad share");', [1]), workers),
+      'the values and the final state',
+    ).toEqual(['failed: bad share']);
   });
 });

@@ -72,7 +72,7 @@ describe('withRequestId', () => {
     await subscribedWith({ requestId, user: 'Ada' }, yours.withRequestId(reads('requestId', 'user'), newId))
       .expectNext(`requestId=${requestId} user=Ada`)
       .verifyComplete();
-    expect(newId).not.toHaveBeenCalled();
+    expect(newId.mock.calls.length, 'ids made').toBe(0);
   });
 });
 
@@ -106,7 +106,7 @@ describe('auditTrail', () => {
     const lines: string[] = [];
     const audited = yours.auditTrail(Flux.just('login', action), (line) => lines.push(line));
     await subscribedWith({ user }, audited).expectNext('login', action).verifyComplete();
-    expect(lines).toEqual([`${user}: login`, `${user}: ${action}`]);
+    expect(lines, 'the audit trail').toEqual([`${user}: login`, `${user}: ${action}`]);
   });
 
   test('writes an error and passes it on, naming nobody if there is no user', async () => {
@@ -119,7 +119,7 @@ describe('auditTrail', () => {
       (line) => lines.push(line),
     );
     await subscribedWith({}, audited).expectNext('login').verifyErrorMessage('locked out');
-    expect(lines).toEqual(['nobody: login', 'nobody failed: locked out']);
+    expect(lines, 'the audit trail').toEqual(['nobody: login', 'nobody failed: locked out']);
   });
 
   test('keeps overlapping subscribers apart', async () => {
@@ -135,7 +135,12 @@ describe('auditTrail', () => {
       audited.contextWrite(Context.of('user', user)).onErrorComplete(),
     );
     await subscribedWith({}, both).expectNextCount(2).verifyComplete();
-    expect(lines.toSorted()).toEqual(['Ada failed: locked out', 'Ada: login', 'Ben failed: locked out', 'Ben: login']);
+    expect(lines.toSorted(), 'the audit trail').toEqual([
+      'Ada failed: locked out',
+      'Ada: login',
+      'Ben failed: locked out',
+      'Ben: login',
+    ]);
   });
 });
 

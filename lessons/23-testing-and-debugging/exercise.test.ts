@@ -139,10 +139,10 @@ describe('verifyDispatch', () => {
   test('names the scenario, and shows parcels by id alone', async () => {
     const [actual, expected] = [someParcel(100), someParcel(200)];
     const { message } = await mustReject('another parcel', () => yours.verifyDispatch(Mono.just(actual), expected));
-    expect(message).toMatch(/^\[Dispatch\]/);
+    expect(message, 'the failure of your verification').toMatch(/^\[Dispatch\]/);
     for (const { id, address } of [actual, expected]) {
-      expect(message).toContain(`parcel ${id}`);
-      expect(message).not.toContain(address);
+      expect(message, 'the failure of your verification').toContain(`parcel ${id}`);
+      expect(message, 'the failure of your verification').not.toContain(address);
     }
   });
 
@@ -199,7 +199,9 @@ describe('tracedInvoice', () => {
 
   test('blames a failed order on the order alone', async () => {
     const error = new Error('no such order');
-    expect(await blamed(yours.tracedInvoice(Mono.error(error), Mono.just), error)).toEqual(['loading the order']);
+    expect(await blamed(yours.tracedInvoice(Mono.error(error), Mono.just), error), 'steps in the traceback').toEqual([
+      'loading the order',
+    ]);
   });
 
   test('blames a failed tax on the tax alone', async () => {
@@ -209,6 +211,7 @@ describe('tracedInvoice', () => {
         yours.tracedInvoice(Mono.just(10), () => Mono.error(error)),
         error,
       ),
+      'steps in the traceback',
     ).toEqual(['adding tax']);
   });
 

@@ -1,7 +1,19 @@
 import { Writable } from 'node:stream';
 import { Duration, Flux, Mono, Schedulers } from 'fluxlings';
 import { StepVerifier, VirtualTimeScheduler } from 'fluxlings/testing';
-import { after, faker, pretendFlux, pretendMono, sleep, timeline, tuneIn, verifyTimeline } from 'fluxlings/util';
+import {
+  after,
+  faker,
+  passTime,
+  pretendFlux,
+  pretendMono,
+  sleep,
+  someNumber,
+  someWords,
+  timeline,
+  tuneIn,
+  verifyTimeline,
+} from 'fluxlings/util';
 import { from, isObservable, Subject } from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -16,10 +28,6 @@ import {
   uploadForRx,
   writeLogFile,
 } from './exercise.ts';
-
-const pass = (millis) => VirtualTimeScheduler.getOrSet().advanceTimeBy(Duration.ofMillis(millis));
-const words = (count) => Array.from({ length: count }, (_, index) => `${faker.word.noun()} ${index}`);
-const amount = () => faker.number.int({ min: 10, max: 900 });
 
 /** Starts something in virtual time, and shows how its promise stands, so that no test waits on it for ever. */
 function watch(start) {
@@ -47,7 +55,7 @@ function plenty(valueOf) {
 
 describe('openingBid', () => {
   test('resolves with the first bid as it comes, and cancels the rest', async () => {
-    const first = amount();
+    const first = someNumber();
     const bids = pretendFlux(() =>
       timeline([
         [100, first],
@@ -55,32 +63,32 @@ describe('openingBid', () => {
       ]),
     );
     const promise = watch(() => openingBid(bids(), Duration.ofSeconds(1)));
-    await pass(100);
-    expect(promise).toEqual({ state: 'resolved', result: first });
-    expect(bids.calls).toMatchObject([{ outcome: 'cancelled' }]);
+    await passTime(100);
+    expect(promise, 'the promise').toEqual({ state: 'resolved', result: first });
+    expect(bids.calls, 'the subscription to the bids').toMatchObject([{ outcome: 'cancelled' }]);
   });
 
   test('resolves with undefined when there are no bids', async () => {
     const promise = watch(() => openingBid(Flux.empty(), Duration.ofSeconds(1)));
-    await pass(1);
-    expect(promise).toEqual({ state: 'resolved', result: undefined });
+    await passTime(1);
+    expect(promise, 'the promise').toEqual({ state: 'resolved', result: undefined });
   });
 
   test('rejects and cancels when patience runs out', async () => {
-    const patience = amount();
+    const patience = someNumber();
     const bids = pretendFlux(() => Flux.never());
     const promise = watch(() => openingBid(bids(), Duration.ofMillis(patience)));
-    await pass(patience - 1);
+    await passTime(patience - 1);
     expect(promise.state, 'the promise just before the limit').toBe('pending');
-    await pass(1);
+    await passTime(1);
     expect(promise.state, 'the promise at the limit').toBe('rejected');
-    expect(bids.calls).toMatchObject([{ outcome: 'cancelled' }]);
+    expect(bids.calls, 'the subscription to the bids').toMatchObject([{ outcome: 'cancelled' }]);
   });
 });
 
 describe('quoteForCaller', () => {
   test('resolves with the quote, even when called on a parallel worker', async () => {
-    const price = amount();
+    const price = someNumber();
     const caller = Mono.fromFuture(() => quoteForCaller(after(50, price), new AbortController().signal));
     await verifyTimeline(() => caller.subscribeOn(Schedulers.parallel()), [[50, price]]);
   });
@@ -89,21 +97,21 @@ describe('quoteForCaller', () => {
     const controller = new AbortController();
     const quote = pretendMono(() => Mono.never());
     const promise = watch(() => quoteForCaller(quote(), controller.signal));
-    await pass(10);
+    await passTime(10);
     controller.abort();
-    await pass(1);
+    await passTime(1);
     expect(
       quote.calls.map((call) => call.outcome),
       'the quote after the abort',
     ).toEqual(['cancelled']);
-    expect(promise.state).toBe('rejected');
+    expect(promise.state, 'the promise').toBe('rejected');
   });
 
   test('rejects without subscribing when the signal has aborted already', async () => {
     const quote = pretendMono(() => Mono.just(1));
     const promise = watch(() => quoteForCaller(quote(), AbortSignal.abort()));
-    await pass(1);
-    expect(promise.state).toBe('rejected');
+    await passTime(1);
+    expect(promise.state, 'the promise').toBe('rejected');
     expect(quote.calls).toHaveLength(0);
   });
 });
@@ -126,46 +134,46 @@ describe('journalEntries', () => {
   }
 
   test('reads once more from the beginning after a failure', async () => {
-    const entries = words(3);
+    const entries = someWords(3);
     await StepVerifier.create(journalEntries(journal(entries, 1).read))
       .expectNext(entries[0], ...entries)
       .verifyComplete();
   });
 
   test('fails if the second reading does', async () => {
-    await StepVerifier.create(journalEntries(journal(words(3), 2).read))
+    await StepVerifier.create(journalEntries(journal(someWords(3), 2).read))
       .expectNextCount(2)
       .verifyErrorMessage('torn page');
   });
 
   test('starts a reading for each subscriber, and none before', async () => {
-    const entries = words(2);
+    const entries = someWords(2);
     const { read } = journal(entries);
     const flux = journalEntries(read);
-    expect(read).not.toHaveBeenCalled();
+    expect(read.mock.calls.length, 'readings begun during assembly').toBe(0);
     await StepVerifier.create(flux).expectNextSequence(entries).verifyComplete();
     await StepVerifier.create(flux).expectNextSequence(entries).verifyComplete();
   });
 
   test('reads no further than requested, and closes on cancel', async () => {
-    const { log, read } = journal(words(20));
+    const { log, read } = journal(someWords(20));
     const reader = tuneIn(journalEntries(read), 2);
-    await pass(1);
+    await passTime(1);
     reader.cancel();
-    await pass(1);
-    expect(log).toEqual({ read: 2, closed: 1 });
+    await passTime(1);
+    expect(log, 'entries read, and readings closed, for a request of 2').toEqual({ read: 2, closed: 1 });
   });
 });
 
 describe('saveRowsInTurn', () => {
   test('saves the rows one after another, and counts them', async () => {
-    const rows = words(faker.number.int({ min: 5, max: 12 }));
+    const rows = someWords(faker.number.int({ min: 5, max: 12 }));
     const save = pretendMono(() => after(100));
     const promise = watch(() => saveRowsInTurn(Flux.fromIterable(rows), 4, (row) => save(row).toFuture()));
-    await pass(rows.length * 100 - 1);
+    await passTime(rows.length * 100 - 1);
     expect(promise.state, 'the promise during the last save').toBe('pending');
-    await pass(1);
-    expect(promise).toEqual({ state: 'resolved', result: rows.length });
+    await passTime(1);
+    expect(promise, 'the promise').toEqual({ state: 'resolved', result: rows.length });
     expect(save.inputs).toEqual(rows);
     expect(save.mostAtOnce, 'saves at once').toBe(1);
   });
@@ -173,7 +181,7 @@ describe('saveRowsInTurn', () => {
   test.each([4, 20])('requests %i rows at a time, as they are needed', async (batch) => {
     const rows = plenty(String);
     watch(() => saveRowsInTurn(rows(), batch, () => sleep(Duration.ofMillis(100))));
-    await pass(3000);
+    await passTime(3000);
     const { requests } = rows.calls[0];
     expect([requests[0], Math.max(...requests)], 'the first request and the largest').toEqual([batch, batch]);
     expect(rows.made, 'rows taken by the time that 30 are saved').toBeLessThanOrEqual(31 + 2 * batch);
@@ -182,15 +190,15 @@ describe('saveRowsInTurn', () => {
   test('cancels the rows and rejects when a save fails', async () => {
     const rows = plenty(String);
     const promise = watch(() => saveRowsInTurn(rows(), 4, () => Promise.reject(new Error('disk full'))));
-    await pass(1);
-    expect(promise).toEqual({ state: 'rejected', result: 'disk full' });
+    await passTime(1);
+    expect(promise, 'the promise').toEqual({ state: 'rejected', result: 'disk full' });
     expect(rows.calls[0].outcome, 'the rows after the failed save').toBe('cancelled');
   });
 
   test('rejects when the rows fail', async () => {
     const promise = watch(() => saveRowsInTurn(Flux.error(new Error('query failed')), 4, async () => {}));
-    await pass(1);
-    expect(promise).toEqual({ state: 'rejected', result: 'query failed' });
+    await passTime(1);
+    expect(promise, 'the promise').toEqual({ state: 'rejected', result: 'query failed' });
   });
 });
 
@@ -237,7 +245,7 @@ describe('drawFreshest', () => {
   const draw = (price) => after(100, `drew ${price}`);
 
   test('goes on with the newest price after each drawing', async () => {
-    const base = amount();
+    const base = someNumber();
     const prices = timeline([10, 30, 50, 70, 150, 180, 500].map((millis) => [millis, base + millis]));
     await verifyTimeline(
       () => drawFreshest(from(prices), draw),
@@ -261,7 +269,7 @@ describe('drawFreshest', () => {
 
 describe('uploadForRx', () => {
   test('gives an observable of the receipts, sending one photo at a time', async () => {
-    const photos = words(3);
+    const photos = someWords(3);
     const receipts = uploadForRx(Flux.fromIterable(photos), (photo) => from(after(100, `sent ${photo}`)));
     expect(isObservable(receipts), 'the result is an RxJS observable').toBe(true);
     await verifyTimeline(
@@ -275,7 +283,7 @@ describe('uploadForRx', () => {
     const photos = plenty(String);
     const send = pretendMono((photo) => after(100, photo));
     const subscription = uploadForRx(photos(), (photo) => from(send(photo))).subscribe();
-    await pass(250);
+    await passTime(250);
     subscription.unsubscribe();
     expect(photos.made, 'photos loaded while the third is being sent').toBeLessThanOrEqual(43);
     expect([photos.calls[0].outcome, send.calls.at(-1).outcome]).toEqual(['cancelled', 'cancelled']);
@@ -284,7 +292,7 @@ describe('uploadForRx', () => {
 
 describe('csvBody', () => {
   test('is the rows as UTF-8 bytes', async () => {
-    const [first, second] = words(2);
+    const [first, second] = someWords(2);
     const chunks = await Flux.from(csvBody(Flux.just([first, 'café'], [second, '', '3'])))
       .collectList()
       .block(Duration.ofSeconds(4));
@@ -298,10 +306,10 @@ describe('csvBody', () => {
   test('takes rows only as it is read, and passes a cancel on', async () => {
     const rows = plenty((row) => [String(row)]);
     const reader = tuneIn(Flux.from(csvBody(rows())), 3);
-    await pass(1);
+    await passTime(1);
     expect(rows.made, 'rows taken for three reads').toBeLessThan(40);
     reader.cancel();
-    await pass(1);
+    await passTime(1);
     expect(rows.calls[0].outcome).toBe('cancelled');
   });
 
@@ -317,7 +325,7 @@ describe('linesOfBody', () => {
   const body = (...texts) => Flux.fromIterable(texts).map(encode).toReadableStream();
 
   test('joins and splits chunks into lines', async () => {
-    const [first, second] = words(2);
+    const [first, second] = someWords(2);
     await StepVerifier.create(linesOfBody(() => body(`${first}\nte`, 'a', `pot\n\n${second}\n`)))
       .expectNext(first, 'teapot', '', second)
       .verifyComplete();
@@ -331,10 +339,10 @@ describe('linesOfBody', () => {
   });
 
   test('gives each subscriber its own stream, and the text after the last line break', async () => {
-    const [first, last] = words(2);
+    const [first, last] = someWords(2);
     const open = vi.fn(() => body(`${first}\n${last}`));
     const lines = linesOfBody(open);
-    expect(open).not.toHaveBeenCalled();
+    expect(open.mock.calls.length, 'streams opened during assembly').toBe(0);
     await StepVerifier.create(lines).expectNext(first, last).verifyComplete();
     await StepVerifier.create(lines).expectNext(first, last).verifyComplete();
   });
@@ -378,7 +386,7 @@ describe('writeLogFile', () => {
   const stuckFile = () => new Writable({ highWaterMark: 1, write() {} });
 
   test('writes the lines to a new destination for each subscriber', async () => {
-    const [first, second] = words(2);
+    const [first, second] = someWords(2);
     const texts = [];
     const job = writeLogFile(Flux.just(first, second), () => {
       let text = '';
@@ -406,7 +414,10 @@ describe('writeLogFile', () => {
     await settle();
     run.cancel();
     await settle();
-    expect({ lines: lines.calls[0]?.outcome, destroyed: file.destroyed }).toEqual({
+    expect(
+      { lines: lines.calls[0]?.outcome, destroyed: file.destroyed },
+      'the lines and the destination after the cancel',
+    ).toEqual({
       lines: 'cancelled',
       destroyed: true,
     });

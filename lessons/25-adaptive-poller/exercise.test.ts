@@ -5,6 +5,7 @@ import {
   faker,
   NotFoundError,
   now,
+  passTime,
   pretendFlux,
   timeline,
   tuneIn,
@@ -24,8 +25,7 @@ import {
 } from './exercise.ts';
 
 const seconds = (count) => Duration.ofSeconds(count);
-const pass = (count) => VirtualTimeScheduler.getOrSet().advanceTimeBy(seconds(count));
-const startsOf = (service) => service.calls.map((call) => call.startedAt / 1000);
+const startsOf = (service) => service.startTimes.map((millis) => millis / 1000);
 const every = (step, from, to) => Array.from({ length: (to - from) / step }, (_, index) => from + index * step);
 
 /** Calls that take these many seconds, the last length repeating, and answer with their number. */
@@ -35,7 +35,7 @@ const callsTaking = (...lengths) => pretendFlux((_, call) => after(1000 * (lengt
 async function runFor(count, build, demand = Infinity) {
   VirtualTimeScheduler.getOrSet();
   const listener = tuneIn(build(), demand);
-  await pass(count);
+  await passTime(count * 1000);
   return listener;
 }
 
@@ -44,15 +44,24 @@ describe('pollPeriod', () => {
   const between = (min, max) => faker.number.int({ min, max });
 
   test('is 10 seconds under 5 minutes', () => {
-    expect(periodsAt(0, between(1, 299_000), 299_999)).toEqual([10, 10, 10]);
+    expect(
+      periodsAt(0, between(1, 299_000), 299_999),
+      'the periods in seconds, from the youngest age to the oldest',
+    ).toEqual([10, 10, 10]);
   });
 
   test('is 30 seconds from 5 minutes until 15', () => {
-    expect(periodsAt(300_000, between(600_001, 899_000), 899_999)).toEqual([30, 30, 30]);
+    expect(
+      periodsAt(300_000, between(600_001, 899_000), 899_999),
+      'the periods in seconds, from the youngest age to the oldest',
+    ).toEqual([30, 30, 30]);
   });
 
   test('is 1 minute from 15 minutes on', () => {
-    expect(periodsAt(900_000, between(900_001, 86_400_000))).toEqual([60, 60]);
+    expect(
+      periodsAt(900_000, between(900_001, 86_400_000)),
+      'the periods in seconds, from the youngest age to the oldest',
+    ).toEqual([60, 60]);
   });
 });
 
@@ -275,7 +284,7 @@ describe('adaptivePoller', () => {
     const poller = adaptivePoller(() => after(1000, times.push(now() / 1000)), always);
     for (let subscriber = 0; subscriber < 2; subscriber++) {
       (await runFor(25, () => poller)).cancel();
-      await pass(975);
+      await passTime(975_000);
     }
     expect(times, 'the calls of two subscribers that each stayed for 25 s').toEqual([0, 10, 20, 1000, 1010, 1020]);
   });
@@ -284,7 +293,7 @@ describe('adaptivePoller', () => {
     const service = callsTaking(1);
     const listener = await runFor(3600, () => adaptivePoller(service, always), 1);
     listener.request(2);
-    await pass(180);
+    await passTime(180_000);
     expect({ answers: listener.values.length, state: listener.state }).toEqual({ answers: 3, state: 'open' });
   });
 });

@@ -4,6 +4,7 @@ import {
   after,
   faker,
   NotFoundError,
+  passTime,
   playOut,
   pretendFlux,
   pretendMono,
@@ -55,7 +56,11 @@ describe('fetchJson', () => {
     const url = await net.serve((request, response) => response.writeHead(Number(request.url.slice(1))).end('"sorry"'));
     const outcomes = {};
     for (const status of [404, 429, 503]) outcomes[status] = await outcomeOf(net, fetchJson(`${url}/${status}`));
-    expect(outcomes).toEqual({ 404: 'NotFoundError', 429: 'UnavailableError', 503: 'UnavailableError' });
+    expect(outcomes, 'the outcome for each status').toEqual({
+      404: 'NotFoundError',
+      429: 'UnavailableError',
+      503: 'UnavailableError',
+    });
   });
 
   socketTest('takes a broken connection for an UnavailableError', async (net) => {
@@ -137,10 +142,8 @@ describe('withPatience', () => {
       .verifyComplete();
     expect(call.calls[0]).toMatchObject({ outcome: 'cancelled', endedAt: limit });
     const waits = [1, 2].map((index) => call.calls[index].startedAt - call.calls[index - 1].endedAt);
-    expect(
-      waits.map((wait) => wait >= 50 && wait <= 1000),
-      'whether each wait is between 50 ms and 1 s',
-    ).toEqual([true, true]);
+    expect(Math.min(...waits), 'the shorter wait before a retry, in ms').toBeGreaterThanOrEqual(50);
+    expect(Math.max(...waits), 'the longer wait before a retry, in ms').toBeLessThanOrEqual(1000);
   });
 
   test("fails with the third attempt's own error", async () => {
@@ -217,7 +220,6 @@ describe('refreshedBoards', () => {
 });
 
 describe('broadcastBoards', () => {
-  const pass = (seconds) => VirtualTimeScheduler.get().advanceTimeBy(Duration.ofSeconds(seconds));
   const reportsOf = (client) => client.values.map(([{ report }]) => Number(report));
 
   /** Broadcasts boards 1, 2, 3, …, one each second. */
@@ -231,9 +233,9 @@ describe('broadcastBoards', () => {
     const { source, boards } = broadcast();
     const joinsAt = faker.number.int({ min: 2, max: 9 });
     const early = tuneIn(boards);
-    await pass(joinsAt);
+    await passTime(joinsAt * 1000);
     const late = tuneIn(boards);
-    await pass(1);
+    await passTime(1000);
     expect(reportsOf(late), `the boards of a client that joins after board ${joinsAt}`).toEqual([joinsAt, joinsAt + 1]);
     expect(early.values).toHaveLength(joinsAt + 1);
     expect(source.calls, 'subscriptions to the source').toHaveLength(1);
@@ -242,10 +244,10 @@ describe('broadcastBoards', () => {
   test('lets a slow client skip to the newest board, and hold nobody up', async () => {
     const { boards } = broadcast();
     const [slow, fast] = [tuneIn(boards, 1), tuneIn(boards)];
-    await pass(300);
+    await passTime(300_000);
     expect(fast.values.length, 'boards that the fast client got in 300 s').toBe(300);
     slow.request(5);
-    await pass(1);
+    await passTime(1000);
     expect(reportsOf(slow), 'the boards of the slow client').toEqual([1, 300, 301]);
   });
 
@@ -254,7 +256,7 @@ describe('broadcastBoards', () => {
     const runs = () => source.calls.map((call) => call.outcome);
     expect(runs(), 'runs before the first client').toEqual([]);
     const clients = [tuneIn(boards), tuneIn(boards)];
-    await pass(2);
+    await passTime(2000);
     clients[0].cancel();
     expect(runs(), 'runs when one client of two has left').toEqual(['running']);
     clients[1].cancel();
@@ -286,7 +288,7 @@ describe('serveEvents', () => {
         () => client.events[index],
       );
     }
-    expect(client.events).toEqual(events);
+    expect(client.events, 'the events that the client got').toEqual(events);
     sink.tryEmitComplete();
     await net.until('the response and the Mono to end', () => client.state !== 'open' && run.state !== 'open');
     expect([client.state, run.state]).toEqual(['ended', 'completed']);
@@ -299,7 +301,7 @@ describe('serveEvents', () => {
     const events = Flux.range(1, count).map(() => (taken++, event));
     const { client } = await serveOne(net, events, { reading: false });
     await net.settle();
-    expect(taken < count, 'some of 50 MB of events are left untaken while the client reads nothing').toBe(true);
+    expect(taken, 'events of 100 kB taken while the client reads nothing').toBeLessThan(count);
     const takenWhileStuck = taken;
     client.read();
     await net.until('more events to be taken when the client reads', () => taken > takenWhileStuck);
@@ -312,7 +314,7 @@ describe('serveEvents', () => {
     client.disconnect();
     await net.until('the events to be cancelled', () => events.calls[0].outcome === 'cancelled');
     await net.until('the Mono to end', () => run.state !== 'open');
-    expect(run.state).toBe('completed');
+    expect(run.state, 'how the Mono ended').toBe('completed');
   });
 
   socketTest('closes the connection and fails when the events do', async (net) => {
@@ -320,7 +322,7 @@ describe('serveEvents', () => {
     const { client, run } = await serveOne(net, sink.asMono().flux());
     sink.tryEmitError(new Error('no more weather'));
     await net.until('the response and the Mono to end', () => client.state !== 'open' && run.state !== 'open');
-    expect(run.state).toBe('failed: no more weather');
+    expect(run.state, 'how the Mono ended').toBe('failed: no more weather');
   });
 });
 
@@ -363,7 +365,7 @@ describe('weatherService', () => {
     const boards = ['rain', 'sun'].map((sky) =>
       stations.map((station) => ({ station, report: `${sky} at ${station}` })),
     );
-    for (const client of clients) expect(client.events).toEqual(boards);
+    for (const client of clients) expect(client.events, 'the events that the client got').toEqual(boards);
   });
 
   socketTest('keeps to the limit on readings at once', async (net) => {
@@ -382,7 +384,7 @@ describe('weatherService', () => {
     expect(office.open.filter(isReading).length, 'readings at once').toBe(atOnce);
     release();
     await net.until('a board', () => client.events[0]);
-    expect(client.events).toEqual([stations.map(readingOf)]);
+    expect(client.events, 'the events that the client got').toEqual([stations.map(readingOf)]);
   });
 
   socketTest('retries pages and readings, and gives up on a station that stays down', async (net) => {
@@ -390,8 +392,10 @@ describe('weatherService', () => {
     const trouble = (path, attempt) => (attempt === 1 || path.endsWith(down) ? 503 : undefined);
     const { office, url } = await start(net, { stations: [flaky, down], trouble });
     const client = net.connect(url);
-    await net.until('a board, although the first attempt at each call fails', () => client.events[0]);
-    expect(client.events).toEqual([[readingOf(flaky), { station: down, report: 'no answer' }]]);
+    await net.until('a board from calls that each fail at the first attempt', () => client.events[0]);
+    expect(client.events, 'the events that the client got').toEqual([
+      [readingOf(flaky), { station: down, report: 'no answer' }],
+    ]);
     expect(
       office.requests.filter((path) => path.endsWith(down)),
       'attempts at the station that is down',
@@ -406,7 +410,7 @@ describe('weatherService', () => {
     await net.pass(limit);
     await net.until('the slow request to be aborted', () => office.abandoned.some(isReading));
     await net.until('a board', () => client.events[0]);
-    expect(client.events).toEqual([[readingOf('oban')]]);
+    expect(client.events, 'the events that the client got').toEqual([[readingOf('oban')]]);
   });
 
   socketTest('goes on after a refresh that fails', async (net) => {

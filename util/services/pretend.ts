@@ -17,6 +17,8 @@ export interface CallLog<Input> {
   calls: Call<Input>[];
   /** The input of each call, in order. */
   inputs: Input[];
+  /** When each call started, in order. */
+  startTimes: number[];
   /** The most calls that were ever running together. */
   mostAtOnce: number;
 }
@@ -43,7 +45,7 @@ function pretend<Input, Output, Answer>(
   present: (answer: Flux<Output>) => Answer,
   endsWithValue: boolean,
 ): ((input: Input) => Answer) & CallLog<Input> {
-  const log: CallLog<Input> = { calls: [], inputs: [], mostAtOnce: 0 };
+  const log: CallLog<Input> = { calls: [], inputs: [], startTimes: [], mostAtOnce: 0 };
   const service = Object.assign((input: Input) => present(Flux.defer(() => startCall(input))), log);
   const attempts = new Map<Input, number>();
   let running = 0;
@@ -54,6 +56,7 @@ function pretend<Input, Output, Answer>(
     attempts.set(input, attempt);
     service.calls.push(call);
     service.inputs.push(input);
+    service.startTimes.push(call.startedAt);
     service.mostAtOnce = Math.max(service.mostAtOnce, ++running);
 
     function end(outcome: Call<Input>['outcome']): void {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Flux } from '../../reactor/index.ts';
 import { StepVerifier } from '../../reactor/testing/index.ts';
 import { superviseVerifiers } from '../../reactor/testing/supervision.ts';
-import { mustReject } from '../grading.ts';
+import { mustReject } from '../suites/grading.ts';
 
 const expecting = (value) => StepVerifier.create(Flux.just(1)).expectNext(value).expectComplete();
 

@@ -1,8 +1,8 @@
 // For exercises in which the learner writes the verification. It is graded by running it.
-import { Exceptions } from '../reactor/index.ts';
-import { AssertionError } from '../reactor/testing/report.ts';
-import { superviseVerifiers } from '../reactor/testing/supervision.ts';
-import { NotStartedError } from './todo.ts';
+import { Exceptions } from '../../reactor/index.ts';
+import { AssertionError } from '../../reactor/testing/report.ts';
+import { superviseVerifiers } from '../../reactor/testing/supervision.ts';
+import { NotStartedError } from '../todo.ts';
 
 async function failureOf(verification: () => unknown): Promise<Error | undefined> {
   try {
