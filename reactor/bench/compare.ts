@@ -4,7 +4,7 @@ import * as loop from './contenders/loop.ts';
 import * as most from './contenders/most.ts';
 import * as rxjs from './contenders/rxjs.ts';
 import { medians, runOnce, type Entrant } from './timing.ts';
-import { WORKLOADS, type Contender, type Program, type Workload } from './workloads.ts';
+import { type Contender, type Program, type Workload } from './workloads.ts';
 
 /** Median milliseconds, for those that took part. */
 export type Times = Partial<Record<Contender, number>>;
@@ -24,9 +24,9 @@ async function entrantsOf({ id, program, peers }: Workload, size: number): Promi
   }));
 }
 
-/** Runs every workload with every contender, as a large program would have by the time that speed matters. */
-export async function runEverything(): Promise<void> {
-  for (const workload of WORKLOADS) {
+/** Runs each workload with each contender, so that V8 can no longer specialise their code for a single pipeline. */
+export async function mix(workloads: readonly Workload[]): Promise<void> {
+  for (const workload of workloads) {
     for (const entrant of await entrantsOf(workload, workload.size / MIXING_SHARE)) await runOnce(entrant);
   }
 }

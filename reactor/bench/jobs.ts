@@ -1,13 +1,13 @@
 // The process in which measuring happens: `jobs.ts NAME JSON` runs one job and prints its result as JSON.
-import { WORKLOADS } from './workloads.ts';
+import type { Workload } from './workloads.ts';
 
 // Each job imports only what it needs, which matters under a small heap.
 const jobs = {
-  async compare({ ids, shared }: { ids: string[]; shared: boolean }) {
-    const { compare, runEverything } = await import('./compare.ts');
-    if (shared) await runEverything();
+  async compare({ workloads, after }: { workloads: readonly Workload[]; after: readonly Workload[] }) {
+    const { compare, mix } = await import('./compare.ts');
+    await mix(after);
     const times = [];
-    for (const workload of WORKLOADS) if (ids.includes(workload.id)) times.push(await compare(workload));
+    for (const workload of workloads) times.push(await compare(workload));
     return times;
   },
   scaling: async (_: null) => (await import('./scaling.ts')).measureGrowth(),

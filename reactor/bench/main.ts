@@ -5,18 +5,21 @@ import { HEAP_MEGABYTES, MEMORY_FLAGS, ROUNDS, type Footprint } from './memory.t
 import { runJob, runScript } from './processes.ts';
 import { comparison, millis, table } from './tables.ts';
 import { SAMPLES, WARM_UPS } from './timing.ts';
-import { MAIN_WORKLOADS, OTHER_WORKLOADS, WORKLOADS, type Workload } from './workloads.ts';
+import { CROWD, MAIN_WORKLOADS, type Workload } from './workloads.ts';
 
 const ELEMENTS = 10_000_000;
+const IDS = [...new Set([...MAIN_WORKLOADS, ...CROWD].map(({ id }) => id))];
 const grouped = (count: number): string => count.toLocaleString('en');
 
 function print(title: string, body: string): void {
   console.log(`\n### ${title}\n\n${body.trim()}`);
 }
 
-async function inSharedProcess(title: string, workloads: readonly Workload[]): Promise<void> {
-  if (workloads.length === 0) return;
-  print(title, comparison(workloads, await runJob('compare', { ids: workloads.map(({ id }) => id), shared: true })));
+type Choice = (workload: Workload) => boolean;
+
+async function inSharedProcess(title: string, all: readonly Workload[], chosen: Choice): Promise<void> {
+  const workloads = all.filter(chosen);
+  if (workloads.length > 0) print(title, comparison(workloads, await runJob('compare', { workloads, after: all })));
 }
 
 function footprints(rows: Footprint[]): string {
@@ -26,15 +29,15 @@ function footprints(rows: Footprint[]): string {
   );
 }
 
-const SECTIONS: Record<string, (chosen: (workload: Workload) => boolean) => Promise<void>> = {
+const SECTIONS: Record<string, (chosen: Choice) => Promise<void>> = {
   async own(chosen) {
     const workloads = MAIN_WORKLOADS.filter(chosen);
     const times = [];
-    for (const { id } of workloads) times.push(...(await runJob('compare', { ids: [id], shared: false })));
+    for (const one of workloads) times.push(...(await runJob('compare', { workloads: [one], after: [] })));
     if (times.length > 0) print('Each workload in its own process', comparison(workloads, times));
   },
-  shared: (chosen) => inSharedProcess('In one process, after every workload has run', MAIN_WORKLOADS.filter(chosen)),
-  others: (chosen) => inSharedProcess('Other operators, in a shared process', OTHER_WORKLOADS.filter(chosen)),
+  shared: (chosen) => inSharedProcess('In one process, after all the workloads have run', MAIN_WORKLOADS, chosen),
+  crowded: (chosen) => inSharedProcess('In one process with many more operators', CROWD, chosen),
   async scaling() {
     const rows = (await runJob('scaling', null)).map(({ title, size, small, large }) => [
       title,
@@ -57,12 +60,12 @@ const SECTIONS: Record<string, (chosen: (workload: Workload) => boolean) => Prom
 const { section, workload } = new Command('npm run bench --')
   .description('Measures Fluxlings beside its peers, and prints Markdown tables.')
   .addOption(new Option('-s, --section <names...>', 'only these sections').choices(Object.keys(SECTIONS)))
-  .addOption(new Option('-w, --workload <ids...>', 'only these workloads').choices(WORKLOADS.map(({ id }) => id)))
+  .addOption(new Option('-w, --workload <ids...>', 'only these workloads').choices(IDS))
   .parse()
   .opts<{ section?: string[]; workload?: string[] }>();
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, ${platform()}, Node ${process.versions.node}.`);
 console.log(`Times are in milliseconds: medians of ${SAMPLES} runs, after ${WARM_UPS} to warm up.`);
-for (const name of section ?? (workload ? ['own', 'shared', 'others'] : Object.keys(SECTIONS))) {
+for (const name of section ?? (workload ? ['own', 'shared', 'crowded'] : Object.keys(SECTIONS))) {
   await SECTIONS[name](({ id }) => workload?.includes(id) ?? true);
 }

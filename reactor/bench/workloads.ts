@@ -58,7 +58,7 @@ export const MAIN_WORKLOADS: readonly Workload[] = [
   { id: 'g', title: '(g) as (a), 32 at a time', program: 'batches', size: MILLION, peers: ALL },
 ];
 
-export const OTHER_WORKLOADS: readonly Workload[] = OTHER_PROGRAMS.map((program) => ({
+const OTHER_WORKLOADS: readonly Workload[] = OTHER_PROGRAMS.map((program) => ({
   id: program,
   title: program,
   program,
@@ -66,7 +66,11 @@ export const OTHER_WORKLOADS: readonly Workload[] = OTHER_PROGRAMS.map((program)
   peers: ['rxjs'],
 }));
 
-export const WORKLOADS = [...MAIN_WORKLOADS, ...OTHER_WORKLOADS];
+/** The main workloads and many other operators, against RxJS alone. */
+export const CROWD: readonly Workload[] = [
+  ...MAIN_WORKLOADS.filter(({ id }) => id !== 'd-small' && id !== 'e').map((main): Workload => ({ ...main, peers: ['rxjs'] })),
+  ...OTHER_WORKLOADS,
+];
 
 /** The length of each inner sequence, where a workload nests them. */
 export const INNER = 1000;
