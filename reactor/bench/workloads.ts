@@ -68,7 +68,10 @@ const OTHER_WORKLOADS: readonly Workload[] = OTHER_PROGRAMS.map((program) => ({
 
 /** The main workloads and many other operators, against RxJS alone. */
 export const CROWD: readonly Workload[] = [
-  ...MAIN_WORKLOADS.filter(({ id }) => id !== 'd-small' && id !== 'e').map((main): Workload => ({ ...main, peers: ['rxjs'] })),
+  ...MAIN_WORKLOADS.filter(({ id }) => id !== 'd-small' && id !== 'e').map((main): Workload => ({
+    ...main,
+    peers: ['rxjs'],
+  })),
   ...OTHER_WORKLOADS,
 ];
 

@@ -41,9 +41,13 @@ export function overSources<R>(args: readonly unknown[], operator: string, build
 export function combination(args: readonly unknown[], operator: string, zipper: Zipper): Source<unknown> {
   const rest = [...args];
   const takeEdge = typeof rest[0] === 'function' ? 0 : -1;
-  const take = (type: string): unknown => (typeof rest.at(takeEdge) === type ? rest.splice(takeEdge, 1)[0] : undefined);
-  const given = take('function');
-  const prefetch = checkCount(((given && take('number')) ?? SMALL_PREFETCH) as number, operator, 'prefetch', 1);
+  const given = takeIf(rest, takeEdge, 'function');
+  const prefetch = checkCount(
+    ((given && takeIf(rest, takeEdge, 'number')) ?? SMALL_PREFETCH) as number,
+    operator,
+    'prefetch',
+    1,
+  );
 
   if (rest.length === 2 && takeEdge === -1) {
     const combine = pairCombinator(given as (a: unknown, b: unknown) => unknown, operator);
@@ -70,6 +74,11 @@ export function orderedMerge<T>(
       ? checkFunction(rest.shift() as Comparator<T>, operator, 'the comparator')
       : naturalOrder(operator);
   return mergeComparing<T>(sourcesOf(rest, operator), { ...manner, compare, prefetch });
+}
+
+/** Removes and returns the argument at `index`, if it is of that type. */
+function takeIf(args: unknown[], index: number, type: 'function' | 'number'): unknown {
+  return typeof args.at(index) === type ? args.splice(index, 1)[0] : undefined;
 }
 
 function sourcesOf(publishers: readonly unknown[], operator: string): Source<never>[] {

@@ -1,4 +1,4 @@
-import { checkElement } from '../../core/checks.ts';
+import { nullElement } from '../../core/checks.ts';
 import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Accumulate } from './aggregate.ts';
@@ -31,8 +31,9 @@ export class Reduce<T, A> extends Accumulate<T, A> {
     if (this.answer.cancelled === true) return this.discard(value);
     const { held, accumulator } = this;
     try {
-      if (held === undefined) this.held = value as unknown as A;
-      else this.held = checkElement(accumulator(held, value), 'reduce', RETURN_TOTAL);
+      const total = held === undefined ? (value as unknown as A) : accumulator(held, value);
+      if (total === null || total === undefined) throw nullElement(total, 'reduce', RETURN_TOTAL);
+      this.held = total;
     } catch (thrown) {
       if (!this.seeded) this.discard(value);
       this.fail(thrown, value);

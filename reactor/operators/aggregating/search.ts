@@ -1,3 +1,4 @@
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Aggregate } from './aggregate.ts';
 
@@ -14,8 +15,14 @@ export class Search<T> extends Aggregate<T, boolean> {
     super(downstream);
   }
 
-  protected override next(value: T): void {
-    if (Boolean(this.predicate(value)) === this.decisive) this.answerEarly(this.decisive);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    const { predicate, decisive } = this;
+    try {
+      if (Boolean(predicate(value)) === decisive) this.answerEarly(decisive);
+    } catch (thrown) {
+      this.fail(thrown, value);
+    }
   }
 
   protected override complete(): void {

@@ -1,4 +1,4 @@
-import { Branch } from '../../core/branch.ts';
+import { Branch, type BranchSignals } from '../../core/branch.ts';
 import { CompositeError } from '../../core/errors.ts';
 import { discard, dropError, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
@@ -29,13 +29,18 @@ export function and(source: Source<unknown>, other: Source<unknown>): Source<voi
 /** Subscribes to all sources at the first request, and waits for a value of each or, without `combine`, its end. */
 function gather<R>(sources: readonly Source<unknown>[], delayError: boolean, combine?: Combinator<R>): Source<R> {
   if (sources.length === 0) return { subscribe: completeAtOnce };
-  return { subscribe: (downstream) => downstream.onSubscribe(new Gather(downstream, sources, delayError, combine)) };
+  return {
+    subscribe(downstream) {
+      downstream.onSubscribe(new Gather(downstream, sources, delayError, combine));
+    },
+  };
 }
 
 class Gather<R> implements Subscription {
   private readonly branches: Branch<unknown>[];
   private readonly values: unknown[];
   private readonly errors: (Error | undefined)[] = [];
+  private readonly settled: boolean[];
   private waiting: number;
   private started = false;
   private stopped = false;
@@ -48,7 +53,8 @@ class Gather<R> implements Subscription {
   ) {
     this.waiting = sources.length;
     this.values = sources.map(() => undefined);
-    this.branches = sources.map((_, index) => this.branch(index));
+    this.settled = sources.map(() => false);
+    this.branches = sources.map((_, index) => new Branch(downstream, new SourceSignals(this, index), Infinity));
   }
 
   request(): void {
@@ -61,24 +67,22 @@ class Gather<R> implements Subscription {
     this.stop();
   }
 
-  private branch(index: number): Branch<unknown> {
-    let settled = false;
-    const settle = (value: unknown, error?: Error): void => {
-      settled = true;
-      this.settle(index, value, error);
-    };
-    return new Branch<unknown>(
-      this.downstream,
-      {
-        next: (value) => (settled || this.stopped || !this.combine ? this.discard(value) : settle(value)),
-        error: (error) => (settled || this.stopped ? dropError(error) : settle(undefined, error)),
-        complete: () => (settled || this.stopped ? undefined : settle(undefined)),
-      },
-      Infinity,
-    );
+  sourceNext(index: number, value: unknown): void {
+    if (this.hasHeardEnough(index) || !this.combine) this.discard(value);
+    else this.settle(index, value, undefined);
+  }
+
+  sourceEnded(index: number, error?: Error): void {
+    if (!this.hasHeardEnough(index)) this.settle(index, undefined, error);
+    else if (error) dropError(error);
+  }
+
+  private hasHeardEnough(index: number): boolean {
+    return this.stopped || this.settled[index];
   }
 
   private settle(index: number, value: unknown, error: Error | undefined): void {
+    this.settled[index] = true;
     this.values[index] = value;
     this.errors[index] = error;
     const spoilt = error !== undefined || (this.combine !== undefined && value === undefined);
@@ -119,5 +123,25 @@ class Gather<R> implements Subscription {
 
   private discard(value: unknown): void {
     discard(value, this.downstream.currentContext());
+  }
+}
+
+/** Tells a {@link Gather} which of its sources is speaking. */
+class SourceSignals<R> implements BranchSignals<unknown> {
+  constructor(
+    private readonly gather: Gather<R>,
+    private readonly index: number,
+  ) {}
+
+  next(value: unknown): void {
+    this.gather.sourceNext(this.index, value);
+  }
+
+  error(error: Error): void {
+    this.gather.sourceEnded(this.index, error);
+  }
+
+  complete(): void {
+    this.gather.sourceEnded(this.index);
   }
 }

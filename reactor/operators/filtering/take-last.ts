@@ -1,3 +1,4 @@
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import { Relay } from '../../core/relay.ts';
@@ -37,7 +38,8 @@ export class TakeLast<T> extends Relay<T> {
     super.cancel();
   }
 
-  protected override next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     this.recent.offer(value);
     if (this.recent.size > this.count) this.recent.poll();
   }

@@ -1,5 +1,5 @@
 import { Branch } from '../../core/branch.ts';
-import { dropError } from '../../core/mishaps.ts';
+import { dropError, dropValue } from '../../core/mishaps.ts';
 import type { Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
 import type { Source } from '../../core/source.ts';
@@ -55,7 +55,8 @@ abstract class UntilOther<T> extends Relay<T> {
     else end();
   }
 
-  protected override next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     const nested = this.emitting;
     this.emitting = true;
     this.downstream.onNext(value);
@@ -95,8 +96,8 @@ export class SkipUntilOther<T> extends UntilOther<T> {
     this.open = true;
   }
 
-  protected override next(value: T): void {
-    if (this.open) return super.next(value);
+  override onNext(value: T): void {
+    if (this.open || this.done) return super.onNext(value);
     this.discard(value);
     this.upstream.request(1);
   }

@@ -2,7 +2,7 @@ import { isInstance, type ClassToken, type InstanceOf } from '../../core/class-t
 import { Context, type ContextView } from '../../core/context.ts';
 import { IllegalArgumentError, NullPointerError } from '../../core/errors.ts';
 import { describeValue } from '../../core/format.ts';
-import { ON_DISCARD, type DiscardHook } from '../../core/mishaps.ts';
+import { dropValue, ON_DISCARD, type DiscardHook } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { Transparent } from './passing.ts';
@@ -47,6 +47,11 @@ class ContextWrite<T> extends Transparent<T> {
     private readonly context: Context,
   ) {
     super(downstream);
+  }
+
+  override onNext(value: T): void {
+    if (this.done === true) dropValue(value);
+    else this.downstream.onNext(value);
   }
 
   override currentContext(): Context {

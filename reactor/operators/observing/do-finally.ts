@@ -1,5 +1,5 @@
 import { Fuseable } from '../../core/fusion.ts';
-import { dropError } from '../../core/mishaps.ts';
+import { dropError, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { SignalType } from '../../core/signal.ts';
 import { Passing } from './passing.ts';
@@ -16,6 +16,11 @@ export class DoFinally<T> extends Passing<T> {
   // A consumer that polled would reach the end without saying so.
   override get offeredFusion(): number {
     return Fuseable.NONE;
+  }
+
+  override onNext(value: T): void {
+    if (this.done === true) dropValue(value);
+    else this.downstream.onNext(value);
   }
 
   protected override error(error: Error): void {

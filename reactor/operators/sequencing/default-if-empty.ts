@@ -1,3 +1,4 @@
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
 import { OneValue } from '../../core/subscriptions.ts';
@@ -14,7 +15,8 @@ export class DefaultIfEmpty<T> extends Relay<T> {
     this.result = new OneValue(downstream);
   }
 
-  protected override next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     if (this.fallback !== undefined) this.discard(this.takeFallback());
     this.downstream.onNext(value);
   }

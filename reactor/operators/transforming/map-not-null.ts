@@ -11,6 +11,7 @@ export class MapNotNull<T, R> extends Stepwise<T, NonNullable<R>> {
   }
 
   protected step(value: T): NonNullable<R> | undefined {
-    return this.mapper(value) ?? undefined;
+    const { mapper } = this;
+    return mapper(value) ?? undefined;
   }
 }

@@ -1,7 +1,9 @@
-import { checkElement } from '../../core/checks.ts';
+import { nullElement } from '../../core/checks.ts';
 import { Fuseable } from '../../core/fusion.ts';
 import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
+
+const { ASYNC } = Fuseable;
 
 /** Replaces each value with the mapper's result. */
 export class MapValues<T, R> extends Stepwise<T, R> {
@@ -14,7 +16,9 @@ export class MapValues<T, R> extends Stepwise<T, R> {
 
   protected step(value: T): R {
     const { mapper } = this;
-    return checkElement(mapper(value), 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
+    const result = mapper(value);
+    if (result !== null && result !== undefined) return result;
+    throw nullElement(result, 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
   }
 
   // The rest does what the base classes do. As the commonest operator, `map` has its own for speed: see Relay.
@@ -35,7 +39,7 @@ export class MapValues<T, R> extends Stepwise<T, R> {
   }
 
   override onNext(value: T): void {
-    if (this.done === true || this.fusion === Fuseable.ASYNC) return super.onNext(value);
+    if (this.done === true || this.fusion === ASYNC) return super.onNext(value);
     let result: R;
     try {
       result = this.step(value);
