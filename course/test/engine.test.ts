@@ -19,7 +19,7 @@ async function judge(...trials) {
 // For each exercise: the answer, its tests, and what the first failure must say, if there is to be one.
 const CASES = {
   matchers: ['() => ({ a: [1, 2] })', `test('t', () => expect(f()).toMatchObject({ a: expect.arrayContaining([2]) }))`],
-  mismatch: ['() => 1', `test('t', () => expect(f()).toBe(2))`, 'expected 2, but got 1'],
+  mismatch: ['() => 1', `test('t', () => expect(f(), 'cups').toBe(2))`, 'cups: expected'],
   rejects: ['async () => { throw new Error("no") }', `test('t', () => expect(f()).rejects.toThrow('no'))`],
   spies: [
     '(call) => console.log(call(1))',
@@ -32,8 +32,8 @@ const CASES = {
   ],
   table: [
     '(n) => n * 2',
-    `test.each([[1, 2], [2, 5]])('%i gives %i', (n, twice) => expect(f(n)).toBe(twice))`,
-    'expected 5',
+    `test.each([[1, 2], [2, 5]])('%i gives %i', (n, twice) => expect(f(n), 'twice ' + n).toBe(twice))`,
+    'twice 2: expected',
   ],
   hooks: [
     '() => {}',

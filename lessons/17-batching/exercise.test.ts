@@ -201,6 +201,7 @@ describe('shipLogs', () => {
     const send = pretendMono((batch: string[]) => after(MINUTE, batch.length));
     await playOut(() => shipLogs(timeline(lines.map((line, index) => [index * 700, line])), send))
       .thenConsumeWhile((sent) => sent > 0)
+      .as('every batch to be sent')
       .verifyComplete();
     expect(send.inputs.flat(), 'lines sent').toEqual(lines);
     expect(send.mostAtOnce, 'calls at once').toBe(1);
