@@ -29,6 +29,8 @@ export interface TracedSignal {
   readonly worker: string;
   /** The value, the error's message or the amount requested. */
   readonly text: string;
+  /** Set on a value that used none of a limited demand, because a later stage answered `tryOnNext` with false. */
+  readonly refused?: boolean;
 }
 
 export interface Trace {

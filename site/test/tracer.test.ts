@@ -43,6 +43,16 @@ describe('the tracer', () => {
     ]);
   });
 
+  test('marks the values that used none of a limited demand', async () => {
+    const evens = 'Flux.range(1, 9).filter((n) => n % 2 === 0)';
+    const { trace } = await run(`${evens}.take(2).subscribe();`);
+    expect(trace.signals.filter(({ refused }) => refused).map(({ text }) => text)).toEqual(['1', '3']);
+    const { markup } = marbleFigure(trace);
+    expect(markup).toContain('request(2), value 1 (refused or held below: used no demand), value 2,');
+    expect(markup).toContain('</svg>refused or held below: used no demand');
+    expect(marbleFigure((await run(`${evens}.subscribe();`)).trace).markup).not.toContain('refused');
+  });
+
   test('records the time and the worker of each signal', async () => {
     const { trace } = await run('Mono.just(1).delayElement(Duration.ofSeconds(2)).subscribe();');
     expect(trace.signals.filter(({ kind }) => kind === 'next')).toMatchObject([

@@ -3,9 +3,9 @@ import { html, type Content, type Html } from '../../generator/html.ts';
 import { endsLane, type SignalKind, type Trace } from '../trace.ts';
 import { layOut, type Mark, type Scale } from './layout.ts';
 import { outlineOf, type Outline, type Row } from './rows.ts';
-import { axis, shape, svg } from './shapes.ts';
+import { axis, FAR_RIGHT, shape, svg } from './shapes.ts';
 import { timeText, workerTags } from './text.ts';
-import { noteOn, signalText, storyOf, summaryOf } from './words.ts';
+import { noteOn, REFUSED, signalText, storyOf, summaryOf } from './words.ts';
 
 /** marbles.css gives each label the same height. */
 const ROW_HEIGHT = 72;
@@ -33,6 +33,7 @@ export function marbleFigure(trace: Trace, scale?: Scale): Html {
   const tags = workerTags(workers);
   const { marks, instants, width } = layOut(signals, tags, scale);
   const bottom = rows.length * ROW_HEIGHT + 4;
+  const height = bottom + AXIS_HEIGHT;
 
   const drawRow = (row: Row, index: number): Html => {
     const own = marks.filter(({ signal }) => signal.row === row);
@@ -40,20 +41,25 @@ export function marbleFigure(trace: Trace, scale?: Scale): Html {
     return svg(
       'g',
       { class: row.consumer ? 'lane' : 'lane last', transform: `translate(0 ${index * ROW_HEIGHT + LINE_OFFSET})` },
-      startsGroup && svg('line', { class: 'divider', x2: '100%', y1: -LINE_OFFSET, y2: -LINE_OFFSET }),
+      startsGroup && svg('line', { class: 'divider', x2: FAR_RIGHT, y1: -LINE_OFFSET, y2: -LINE_OFFSET }),
       lifelines(own),
       own.map((mark) => drawMark(mark, colourOf(mark.signal.worker, workers))),
     );
   };
   const picture = svg(
     'svg',
-    { width: '100%', height: bottom + AXIS_HEIGHT, role: 'img', 'aria-label': `Marble diagram. ${summaryOf(outline)}` },
+    {
+      viewBox: `0 0 ${width} ${height}`,
+      preserveAspectRatio: 'xMinYMin',
+      role: 'img',
+      'aria-label': `Marble diagram. ${summaryOf(outline)}`,
+    },
     axis(instants, bottom),
     rows.map(drawRow),
   );
   return html`<figure class="marbles">
     <div class="marbles-scroll" tabindex="0" role="group" aria-label="Marble diagram">
-      <div class="marbles-canvas" style="min-width: ${width}px">${picture}${labels(outline)}</div>
+      <div class="marbles-canvas" style="--width: ${width}; --height: ${height}">${picture}${labels(outline)}</div>
     </div>
     <figcaption>
       ${omissions.length > 0 && html`<p class="marbles-omitted">${omissions.join(' ')}</p>`} ${legend(outline, tags)}
@@ -67,7 +73,7 @@ function colourOf(worker: string, workers: readonly string[]): string {
 }
 
 function drawMark({ signal, caption, tag, x }: Mark, colour: string): Html {
-  const attributes = { class: signal.kind + colour, transform: `translate(${x})` };
+  const attributes = { class: signal.kind + colour + (signal.refused ? ' refused' : ''), transform: `translate(${x})` };
   const title = `${signalText(signal)} at ${timeText(signal.time)} on ${signal.worker}`;
   return svg('g', attributes, svg('title', {}, title), shape(signal.kind, caption, tag));
 }
@@ -78,7 +84,7 @@ function lifelines(marks: readonly Mark[]): Content {
     .filter(({ signal }) => signal.kind === 'subscribe')
     .map(({ signal: { lane }, x }) => {
       const end = marks.find(({ signal }) => signal.lane === lane && endsLane(signal.kind));
-      return svg('line', { x1: x, x2: end?.x ?? '100%' });
+      return svg('line', { x1: x, x2: end?.x ?? FAR_RIGHT });
     });
 }
 
@@ -94,8 +100,8 @@ function labels(outline: Outline): Html {
 }
 
 function legend({ signals }: Outline, tags: ReadonlyMap<string, string>): Html {
-  const entry = (kind: SignalKind, text: string, colour = ''): Html =>
-    html`<li>${svg('svg', { viewBox: '-15 -15 30 30' }, svg('g', { class: kind + colour }, shape(kind)))}${text}</li>`;
+  const entry = (kind: SignalKind, text: string, classes = ''): Html =>
+    html`<li>${svg('svg', { viewBox: '-15 -15 30 30' }, svg('g', { class: kind + classes }, shape(kind)))}${text}</li>`;
   const workers = [...tags.keys()];
   const valueOnMain = signals.some(({ kind, worker }) => kind === 'next' && worker === 'main');
   const named = workers.length > 1;
@@ -106,6 +112,7 @@ function legend({ signals }: Outline, tags: ReadonlyMap<string, string>): Html {
     entry('next', tag === worker ? `on ${worker}` : `${tag}: on ${worker}`, colourOf(worker, workers));
   return html`<ul class="marbles-legend" aria-hidden="true">
     ${kinds.map((kind) => entry(kind, kind === 'next' ? 'value, on main' : LEGEND[kind]))}
+    ${signals.some(({ refused }) => refused) && entry('next', REFUSED, ' refused')}
     ${named && [...tags].filter(([worker]) => worker !== 'main' || valueOnMain).map(workerEntry)}
   </ul>`;
 }

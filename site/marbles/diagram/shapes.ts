@@ -5,6 +5,8 @@ import { MARBLE_RADIUS, marbleReach, type Instant } from './layout.ts';
 import { timeText, widthOf } from './text.ts';
 
 const UNDER = 25;
+/** Beyond the edge of any diagram, which may be given more room than its marks take. */
+export const FAR_RIGHT = 20_000;
 
 /** An element. The names are ours, and the values and the text are escaped. */
 export function svg(name: string, attributes: Record<string, string | number>, ...children: Content[]): Html {
@@ -54,5 +56,5 @@ export function axis(instants: readonly Instant[], y: number): Html {
       fits && svg('text', { x, y: y + 15 }, label),
     ];
   });
-  return svg('g', { class: 'axis' }, svg('line', { x2: '100%', y1: y, y2: y }), parts);
+  return svg('g', { class: 'axis' }, svg('line', { x2: FAR_RIGHT, y1: y, y2: y }), parts);
 }

@@ -5,12 +5,14 @@ import { timeText } from './text.ts';
 
 const SHORTCUTS = { fused: 'fused: polled by the next stage', called: 'read without a request' } as const;
 
-export function signalText({ kind, text }: TracedSignal): string {
+export const REFUSED = 'refused or held below: used no demand';
+
+export function signalText({ kind, text, refused }: TracedSignal): string {
   const amount = text === '∞' ? 'unbounded' : text;
   const texts = {
     subscribe: 'subscribed',
     request: `request(${amount})`,
-    next: `value ${text}`,
+    next: refused ? `value ${text} (${REFUSED})` : `value ${text}`,
     error: `error (${text})`,
   };
   return kind === 'cancel' || kind === 'complete' ? kind : texts[kind];

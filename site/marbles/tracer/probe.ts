@@ -7,6 +7,7 @@ import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../
 import { Pending, type Source } from '../../../reactor/core/source.ts';
 import { INERT } from '../../../reactor/core/subscriptions.ts';
 import { Peek } from '../../../reactor/operators/observing/peek.ts';
+import type { TracedSignal } from '../trace.ts';
 import type { OpenLane, Recorder, Stage } from './recorder.ts';
 
 /** Where a probe reports, and how it puts a value into words. */
@@ -52,6 +53,7 @@ export function probed<T>(source: Source<T>, stage: Stage, watch: Watch): Source
 class Probe<T> implements CoreSubscriber<T> {
   private readonly recorder: Recorder;
   private fusion: number = Fuseable.NONE;
+  private unbounded = false;
 
   constructor(
     private readonly downstream: CoreSubscriber<T>,
@@ -83,8 +85,11 @@ class Probe<T> implements CoreSubscriber<T> {
   }
 
   tryOnNext(value: T): boolean {
-    this.recordValue(value);
-    return this.deliver(() => (this.downstream as ConditionalSubscriber<T>).tryOnNext(value));
+    const signal = this.recordValue(value);
+    const usedDemand = this.deliver(() => (this.downstream as ConditionalSubscriber<T>).tryOnNext(value));
+    // Unmarked, the lane would seem to send more than it was asked for.
+    if (signal && !usedDemand && !this.unbounded) this.recorder.markRefused(signal);
+    return usedDemand;
   }
 
   onError(error: Error): void {
@@ -101,8 +106,8 @@ class Probe<T> implements CoreSubscriber<T> {
     return this.recorder.within(this.lane.consumer, signal);
   }
 
-  private recordValue(value: T): void {
-    if (!this.recorder.full) this.recorder.record(this.lane, 'next', this.watch.describe(value));
+  private recordValue(value: T): TracedSignal | undefined {
+    return this.recorder.full ? undefined : this.recorder.record(this.lane, 'next', this.watch.describe(value));
   }
 
   private watched(subscription: Subscription): Subscription {
@@ -110,6 +115,7 @@ class Probe<T> implements CoreSubscriber<T> {
     const upstream = subscription as QueueSubscription<T>;
     const methods: Omit<QueueSubscription<T>, 'offeredFusion'> = {
       request: (count) => {
+        this.unbounded ||= count === Infinity;
         recorder.record(lane, 'request', count === Infinity ? '∞' : String(count));
         recorder.within(lane, () => upstream.request(count));
       },

@@ -49,13 +49,19 @@ export class Recorder {
     return lane;
   }
 
-  record(lane: OpenLane, kind: SignalKind, text = ''): void {
+  /** Returns the signal, if it is kept. */
+  record(lane: OpenLane, kind: SignalKind, text = ''): TracedSignal | undefined {
     if (this.signals.length >= MOST_SIGNALS) this.capped = true;
-    if (this.capped || (lane.ending && kind !== 'next')) return;
+    if (this.capped || (lane.ending && kind !== 'next')) return undefined;
     const signal = { lane: lane.index, kind, text, time: this.now(), worker: currentThread().name };
     this.signals.push(signal);
     if (endsLane(kind)) lane.ending = signal;
     else if (lane.shortcut === 'fused' && lane.ending && lane.ending.kind !== 'cancel') this.postponeEnding(lane);
+    return signal;
+  }
+
+  markRefused(signal: TracedSignal): void {
+    this.signals[this.signals.lastIndexOf(signal)] = { ...signal, refused: true };
   }
 
   /** Runs `task` as the work of the operator of `lane`. */
