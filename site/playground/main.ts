@@ -4,12 +4,11 @@ import { find } from '../client/dom.ts';
 import { Editor } from '../editor/editor.ts';
 import { runView } from '../marbles/run-view.ts';
 import { Runner } from '../marbles/runner.ts';
-import { Draft } from './draft.ts';
+import { store } from '../work/page-store.ts';
 import { fragmentOf, LinkError, programIn } from './link.ts';
 import { STARTER } from './starter.ts';
 
-const UNSAVED =
-  "Your draft could not be saved: this browser's storage is full or blocked. Use Share to keep a link to it.";
+const DRAFT = 'playground:draft';
 /** Browsers limit how often a page may change its address. */
 const ADDRESS_DELAY_MILLIS = 400;
 
@@ -18,7 +17,6 @@ const linkNotice = find('#link-notice');
 const stopButton = find<HTMLButtonElement>('#stop');
 const shared = find<HTMLInputElement>('#shared-link');
 const runner = new Runner();
-const draft = new Draft((text) => linkNotice.hidden && editor.replace(text));
 let editor: Editor;
 let addressTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -33,16 +31,23 @@ function open(): void {
   shared.hidden = stopButton.disabled = true;
   // A new editor has a new history, so that undo cannot bring one program into the other.
   editor?.view.destroy();
-  const text = linked ?? draft.text ?? STARTER;
+  const text = linked ?? store.get(DRAFT) ?? STARTER;
   editor = new Editor({ parent: find('#playground-editor'), text, label: 'Your program', onChange: keep, onRun: run });
   if (linked === undefined && text === STARTER) void run();
 }
 
 function keep(text: string): void {
   shared.hidden = true;
-  if (linkNotice.hidden) return void (problem.textContent = draft.save(text) ? '' : UNSAVED);
+  if (linkNotice.hidden) return saveDraft(text);
   clearTimeout(addressTimer);
   addressTimer = setTimeout(keepInAddress, ADDRESS_DELAY_MILLIS);
+}
+
+function saveDraft(text: string): void {
+  // Writing back what another tab has just saved could undo its next keystroke.
+  if (text !== store.get(DRAFT)) store.set(DRAFT, text);
+  const unsaved = `Your draft could not be saved. ${store.problem} Use Share to keep a link to it.`;
+  problem.textContent = store.isHeld(DRAFT) ? unsaved : '';
 }
 
 function keepInAddress(): void {
@@ -92,11 +97,11 @@ function backToDraft(): void {
 }
 
 function adopt(): void {
-  const replacesWork = ![undefined, STARTER, editor.text].includes(draft.text);
+  const replacesWork = ![undefined, STARTER, editor.text].includes(store.get(DRAFT));
   if (replacesWork && !confirm('Replace your own draft with this program? The draft will be lost.')) return;
-  const saved = draft.save(editor.text);
+  store.set(DRAFT, editor.text);
   backToDraft();
-  if (!saved) problem.textContent = UNSAVED;
+  saveDraft(editor.text);
 }
 
 function reportingBadLinks<T>(task: () => T): T | undefined {
@@ -112,6 +117,7 @@ function reportingBadLinks<T>(task: () => T): T | undefined {
 for (const [id, action] of Object.entries({ run, stop, share, adopt, 'back-to-draft': backToDraft })) {
   find(`#${id}`).addEventListener('click', action);
 }
+store.onChange(() => linkNotice.hidden && editor.replace(store.get(DRAFT) ?? editor.text));
 // Other fragments, such as the skip link's, only move within the page.
 addEventListener('hashchange', () => /^(#code=|$)/.test(location.hash) && open());
 open();

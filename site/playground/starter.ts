@@ -3,7 +3,8 @@ export const STARTER = `import { Duration, Flux, Mono } from 'fluxlings';
 import { onComplete, onError, onNext } from 'fluxlings/util';
 
 const brew = (drink: string) =>
-  Mono.just(drink.toUpperCase()).delayElement(Duration.ofSeconds(drink.length));
+  Mono.just(drink.toUpperCase())
+    .delayElement(Duration.ofSeconds(drink.length));
 
 // Try concatMap or switchMap in place of flatMap.
 Flux.just('coffee', 'tea', 'cocoa')

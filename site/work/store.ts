@@ -4,7 +4,8 @@
 const PREFIX = 'fluxlings:v1:';
 
 /** A lesson's draft or progress, by the lesson's slug, which stays the same if lessons are renumbered. */
-export type Key = `${'draft' | 'progress'}:${string}`;
+type LessonKey = `${'draft' | 'progress'}:${string}`;
+export type Key = LessonKey | 'playground:draft';
 
 export class Store {
   private readonly held = new Map<Key, string>();
