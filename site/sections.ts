@@ -1,3 +1,4 @@
+import { editor } from './editor/section.ts';
 import { explorer } from './explorer/section.ts';
 import type { Section } from './generator/section.ts';
 import { marbles } from './marbles/section.ts';
@@ -14,4 +15,4 @@ const frame: Section = {
 };
 
 /** The parts of the site, in the order of their links in the header. */
-export const SECTIONS: readonly Section[] = [frame, marbles, home, lessons, explorer, playground, docs, api];
+export const SECTIONS: readonly Section[] = [frame, marbles, editor, home, lessons, explorer, playground, docs, api];

@@ -1,10 +1,11 @@
 // A TypeScript editor. It is large, so load it with `import()`.
-import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { completion } from './completion.ts';
 import { theme } from './theme.ts';
 
 export interface EditorOptions {
@@ -35,9 +36,10 @@ export class Editor {
           { key: 'Mod-Enter', run },
           { key: 'Mod-s', run },
         ]),
+        completion,
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
         [lineNumbers(), highlightActiveLineGutter(), highlightSpecialChars(), EditorView.lineWrapping, theme],
-        [history(), indentOnInput(), bracketMatching(), closeBrackets(), autocompletion({ icons: false })],
+        [history(), indentOnInput(), bracketMatching(), closeBrackets()],
         javascript({ typescript: true }),
         EditorState.readOnly.of(readOnly),
         EditorView.contentAttributes.of({

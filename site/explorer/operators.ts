@@ -31,17 +31,24 @@ export function summaryOf({ overloads }: Operator): string {
   return /^.*?\.(?= [A-Z`]|$)/.exec(text)?.[0] ?? text;
 }
 
-/** The public methods of a class's families. */
+/** A part of a doc comment as one line of plain text. */
+export function plain(markdown: string): string {
+  return markdown.replaceAll('`', '').replace(/\s+/g, ' ');
+}
+
+/** The public methods of a class: those of its families, and those that Flux and Mono share. */
 export function readOperators(kind: Kind): Operator[] {
   const base = sourceFile(moduleFile(`reactor/facade/${kind.toLowerCase()}/base`));
   const operators = new Map<string, Operator>();
-  for (const file of readdirSync(dirname(base)).filter((name) => name.endsWith('.ts'))) {
+  const families = readdirSync(dirname(base)).filter((name) => name.endsWith('.ts'));
+  for (const file of [...families, '../facade.ts']) {
     const text = readFileSync(join(dirname(base), file), 'utf8');
     const { statements } = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
     for (const method of statements.filter(ts.isClassDeclaration).flatMap(({ members }) => [...members])) {
       const flags = ts.getCombinedModifierFlags(method);
       if (!ts.isMethodDeclaration(method) || flags & ts.ModifierFlags.NonPublicAccessibilityModifier) continue;
-      const name = method.name.getText();
+      if (!ts.isIdentifier(method.name)) continue;
+      const name = method.name.text;
       const isStatic = (flags & ts.ModifierFlags.Static) !== 0;
       const known = operators.get(name);
       // The signature that implements the overloads is not one of them.

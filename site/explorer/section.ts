@@ -5,7 +5,7 @@ import type { SearchEntry } from '../search/entries.ts';
 import { familiesOf } from './families.ts';
 import { INDEX_PATH, indexPage } from './index-page.ts';
 import { operatorBody } from './operator-page.ts';
-import { operatorPath, readOperators, summaryOf, type Operator } from './operators.ts';
+import { operatorPath, plain, readOperators, summaryOf, type Operator } from './operators.ts';
 import type { Scenario } from './scenario.ts';
 import { scenariosOf } from './scenarios/index.ts';
 import { lessonsTeaching, lessonTexts, nearestLesson } from './teaching.ts';
@@ -61,8 +61,4 @@ function searchEntry(operator: Operator): SearchEntry {
   const { label: title, path } = linkTo(operator);
   const text = plain(operator.overloads.map(({ description }) => description).join(' '));
   return { path, title, context: 'Operator', text };
-}
-
-function plain(markdown: string): string {
-  return markdown.replaceAll('`', '').replace(/\s+/g, ' ');
 }

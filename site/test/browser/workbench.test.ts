@@ -13,6 +13,8 @@ test('a learner starts at the home page, solves an exercise and moves on', async
 
   await page.getByRole('button', { name: '1.1 greeting' }).click();
   await page.getByRole('textbox', { name: 'Your answers' }).focus();
+  // The editor restores its selection a moment after it gets the focus.
+  await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('todo()');
   await page.keyboard.insertText(GREETING);
   await page.keyboard.press('ControlOrMeta+Enter');
   await page.getByText('Passed 1 test').waitFor();
@@ -68,6 +70,38 @@ test('an endless loop is stopped and reported, and the page stays live', async (
 
   await bench.replaceAll(dataOf(FIRST).solution);
   expect(await bench.run()).toBe('passed');
+});
+
+test('a flood of output is stopped and cut short', async ({ page }) => {
+  const bench = await openBench(page);
+  await bench.type("(() => { while (true) console.log('again'); })()");
+  expect(await bench.run()).toBe('failed');
+  expect((await bench.result.textContent()).length).toBeLessThan(2000);
+});
+
+test("the editor completes the library's names", async ({ page }) => {
+  const bench = await openBench(page);
+  const offered = () => page.locator('.cm-completionLabel').allTextContents();
+  await page.keyboard.type('Mono.justO');
+  await expect.poll(offered).toEqual(['justOrEmpty']);
+  await page.getByRole('option', { name: 'justOrEmpty' }).click();
+  await page.keyboard.type('(name).flatMapM');
+  await expect.poll(offered).toEqual(['flatMapMany']);
+  await expect.poll(() => page.locator('.cm-completionInfo').textContent()).toContain('Turns the value into');
+  expect(await savedDraft(page)).toContain('Mono.justOrEmpty(name).flatMapM');
+  await bench.replaceAll('const pause = ');
+  await page.keyboard.type('Duration.ofS');
+  await expect.poll(offered).toEqual(['ofSeconds']);
+});
+
+test('a diagram fits beside the workbench, and scrolls on a phone', async ({ page }) => {
+  await openBench(page, '6.1', 'lessons/06-flat-map/');
+  const diagram = page.locator('.marbles-scroll').first();
+  const hidden = () => diagram.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+  expect(await hidden()).toBe(0);
+  await page.getByRole('button', { name: 'Close' }).click();
+  await page.setViewportSize(PHONE);
+  await expect.poll(hidden).toBeGreaterThan(0);
 });
 
 test('an endless Flux that is collected is stopped too', async ({ page }) => {
