@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { Application, ReflectionKind, type ProjectReflection, type Router } from 'typedoc';
+import { Application } from 'typedoc';
 import ts from 'typescript';
 import { CourseError } from '../../course/catalogue/errors.ts';
 import { LIBRARY_FILES, packageRoot, sourceFile } from '../../course/catalogue/workspace.ts';
 import type { SearchEntry } from '../search/entries.ts';
 import { flattenClasses, separateStatics } from './classes.ts';
+import { searchEntries } from './search.ts';
 import { SiteTheme } from './theme.ts';
 
 const FAILED = 'The API reference could not be built, for the reason above. The option --no-api leaves it out.';
@@ -20,7 +21,7 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
   noEmit: true,
 };
 
-/** Writes typedoc's pages into `folder`, and returns a search entry for each thing that is exported. */
+/** Writes typedoc's pages into `folder`, and returns their search entries. */
 export async function generateReference(folder: string): Promise<SearchEntry[]> {
   const entryPoints = MODULES.map((name) => sourceFile(LIBRARY_FILES[name]));
   const app = await Application.bootstrap(
@@ -61,17 +62,4 @@ export async function generateReference(folder: string): Promise<SearchEntry[]> 
   await app.generateDocs(project, folder);
   if (app.logger.hasErrors()) throw new CourseError(FAILED);
   return entries;
-}
-
-function searchEntries(project: ProjectReflection, router: Router): SearchEntry[] {
-  return project.getChildrenByKind(ReflectionKind.Module).flatMap((module) =>
-    (module.children ?? []).map((item) => ({
-      path: `api/${router.getFullUrl(item)}`,
-      title: item.name,
-      context: `API: ${module.name}`,
-      text: ((item.comment ?? item.signatures?.[0].comment)?.summary ?? [])
-        .map(({ text }) => text.replaceAll('`', ''))
-        .join(''),
-    })),
-  );
 }

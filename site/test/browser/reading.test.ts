@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
+import { SEARCH_FILE } from '../../search/entries.ts';
+import { searcher } from '../../search/index.ts';
 import { FIRST } from './bench.ts';
 import { site, test } from './fixtures.ts';
 
@@ -23,6 +27,20 @@ test('search finds lessons, docs and the API, by keyboard alone', async ({ page 
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await page.waitForURL(`${site.url}${FIRST}#null-is-not-a-value`);
+});
+
+test.each([
+  ['flatMap', 'operators/flux/flatMap/'],
+  ['on error resume', 'operators/flux/onErrorResume/'],
+  ['backpressure', 'lessons/16-backpressure/'],
+  ['retry', 'lessons/12-retry-and-timeout/'],
+  ['differences', 'docs/differences/'],
+  ['blockLast', 'api/classes/fluxlings.Flux.html#blocklast'],
+  ['ofMillis', 'api/classes/fluxlings.Duration.html#ofmillis'],
+  ['6.4', 'lessons/06-flat-map/#64-translateparagraphs'],
+])('a search for %s has %s among its first results', (query, path) => {
+  const search = searcher(JSON.parse(readFileSync(join(site.folder, SEARCH_FILE), 'utf8')));
+  expect(search(query).slice(0, 4)).toContainEqual(expect.objectContaining({ path }));
 });
 
 test('previous and next lead through the lessons', async ({ page }) => {
