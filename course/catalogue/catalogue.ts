@@ -1,8 +1,8 @@
 // The lessons of a workspace. Order, titles, tasks and hints all come from the folders.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseReadme, type Task } from '../text/readme.ts';
-import { messageOf } from './errors.ts';
+import { codeOf, messageOf } from './errors.ts';
 import { readText } from './read-text.ts';
 import { findWorkspace, type Workspace } from './workspace.ts';
 
@@ -51,19 +51,33 @@ export function loadCatalogue(workspace: Workspace = findWorkspace()): Catalogue
     try {
       lessons.push(loadLesson(workspace, name));
     } catch (thrown) {
-      broken.push({ ...name, problem: messageOf(thrown) });
+      broken.push({ ...name, problem: problemWith(name, thrown) });
     }
   }
   return { workspace, lessons, exercises: lessons.flatMap((lesson) => lesson.exercises), broken };
 }
 
-function lessonNames(workspace: Workspace): LessonName[] {
-  return readdirSync(workspace.lessons, { withFileTypes: true })
-    .flatMap((entry) => {
-      const match = /^(\d+)-([\w-]+)$/.exec(entry.name);
-      return match && !entry.isFile() ? [{ folder: entry.name, number: Number(match[1]), slug: match[2] }] : [];
-    })
-    .sort((one, other) => one.number - other.number || one.slug.localeCompare(other.slug));
+/** Why one of a lesson's own files could not be read and, if it has been deleted, how to get it back. */
+export function problemWith({ number }: LessonName, thrown: unknown): string {
+  const deleted = codeOf((thrown as Error).cause) === 'ENOENT';
+  return messageOf(thrown) + (deleted ? ` Put it back, or run: npm run reset -- ${number}` : '');
+}
+
+/** A lesson whose folder has been deleted is still known by its solution, so the course cannot end without it. */
+function lessonNames({ lessons, solutions }: Workspace): LessonName[] {
+  const present = namesIn(lessons);
+  const deleted = namesIn(solutions).filter(
+    (name) => !present.some(({ slug, number }) => slug === name.slug || number === name.number),
+  );
+  return [...present, ...deleted].sort((one, other) => one.number - other.number || one.slug.localeCompare(other.slug));
+}
+
+function namesIn(folder: string): LessonName[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const match = /^(\d+)-([\w-]+)$/.exec(entry.name);
+    return match && !entry.isFile() ? [{ folder: entry.name, number: Number(match[1]), slug: match[2] }] : [];
+  });
 }
 
 function loadLesson(workspace: Workspace, name: LessonName): Lesson {

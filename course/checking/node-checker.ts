@@ -8,10 +8,13 @@ const OUT_OF_MEMORY =
   'Ran out of memory. Look for something that grows without end, such as an endless Flux being collected or buffered.';
 
 /** A process, not a thread: V8 ends the whole process for some ways of running out of memory. */
-const launch: Launch = ({ onReply, onDeath }) => {
+const launch: Launch = ({ onReply, onDeath, onWork }) => {
   const child = startProgram('course/checking/sandbox-process', [`--max-old-space-size=${HEAP_MEGABYTES}`]);
   let stderr = '';
-  child.stderr?.on('data', (chunk) => (stderr = `${stderr}${chunk}`.slice(-8000)));
+  child.stderr?.on('data', (chunk) => {
+    for (const [, millis] of String(chunk).matchAll(/worked (\d+) ms/g)) onWork(Number(millis));
+    stderr = `${stderr}${chunk}`.slice(-8000);
+  });
   child.on('message', (reply) => onReply(reply as Reply));
   child.on('error', (error) => onDeath(`The tests could not be started: ${error.message}`));
   child.on('close', (code, signal) => {

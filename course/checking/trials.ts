@@ -1,6 +1,6 @@
 // From a lesson's files to verdicts.
-import type { Exercise, Lesson } from '../catalogue/catalogue.ts';
-import { codeOf, messageOf, UsageError } from '../catalogue/errors.ts';
+import { problemWith, type Exercise, type Lesson } from '../catalogue/catalogue.ts';
+import { messageOf, UsageError } from '../catalogue/errors.ts';
 import { readText } from '../catalogue/read-text.ts';
 import type { MistakeSources } from '../diagnosis/mistakes.ts';
 import type { Checker } from '../engine/checker.ts';
@@ -29,13 +29,10 @@ export function currentSeed(): number {
 }
 
 export function snapshotOf(lesson: Lesson, answers: Answers = 'exercise'): Snapshot {
-  let fix = answers === 'exercise' ? ` Put it back, or start afresh with: npm run reset -- ${lesson.number}` : '';
   try {
-    const text = readText(lesson.files[answers]);
-    fix = '';
-    return { answers: text, suite: readText(lesson.files.suite) };
+    return { answers: readText(lesson.files[answers]), suite: readText(lesson.files.suite) };
   } catch (thrown) {
-    return { problem: messageOf(thrown) + (codeOf((thrown as Error).cause) === 'ENOENT' ? fix : '') };
+    return { problem: answers === 'exercise' ? problemWith(lesson, thrown) : messageOf(thrown) };
   }
 }
 

@@ -27,6 +27,8 @@ export async function check(names: readonly string[], { json, solutions }: Check
   const answers = solutions ? 'solution' : 'exercise';
   const progress = solutions ? undefined : new Progress(catalogue, warn);
   const printLine = whole ? lessonPrinter() : printExercise;
+  const diagnosis = new Diagnosis();
+  if (!json && !solutions && !whole) diagnosis.anticipate(exercises[0].lesson);
   const results = await judgeAll(exercises, answers, (result) => {
     progress?.record(result);
     if (!json) printLine(result);
@@ -34,7 +36,7 @@ export async function check(names: readonly string[], { json, solutions }: Check
   progress?.save();
 
   if (json) say(JSON.stringify({ exercises: results.map(jsonOf) }));
-  else await printFailures(catalogue, results, answers, whole);
+  else await printFailures(catalogue, results, answers, whole, diagnosis);
   return warnings.length === 0 && results.every(({ verdict }) => verdict.status === 'passed') ? 0 : 1;
 }
 
@@ -62,14 +64,18 @@ async function printFailures(
   results: readonly Result[],
   answers: 'solution' | 'exercise',
   whole: boolean,
+  diagnosis: Diagnosis,
 ): Promise<void> {
   const failed = worthShowing(results, whole && answers === 'exercise');
-  const diagnosis = new Diagnosis(answers === 'exercise' ? failed : []);
+  diagnosis.examine(answers === 'exercise' ? failed : []);
   for (const result of failed) {
     const { exercise, snapshot } = result;
     const file = shownPath(workspace, exercise.lesson.files[answers]);
-    const location = locationOf(exercise, snapshot, file);
-    print(['', ...wrap(paint.bold(titleOf(exercise)), pageWidth()), paint.underline(location)]);
+    // Trouble with the whole file is no more this exercise's than any other's.
+    const shared = results.filter((other) => troubleOf(other) === troubleOf(result)).length > 1;
+    const title = shared ? `Lesson ${exercise.lesson.folder}` : titleOf(exercise);
+    const location = shared ? file : locationOf(exercise, snapshot, file);
+    print(['', ...wrap(paint.bold(title), pageWidth()), paint.underline(location)]);
     print(failureView(result, file, pageWidth()));
     await diagnosis.printExplanation(result);
   }
@@ -82,10 +88,19 @@ async function printFailures(
 /** The failures, less those that repeat a file's trouble and, if `skipUntouched`, those in lessons not yet begun. */
 function worthShowing(results: readonly Result[], skipUntouched: boolean): Result[] {
   const seen = new Set<string>();
-  return results.filter(({ exercise, verdict, snapshot }) => {
+  return results.filter((result) => {
+    const { exercise, verdict, snapshot } = result;
     if (verdict.status !== 'failed' || (skipUntouched && isStarter(exercise.lesson, snapshot))) return false;
-    const [{ test, message }] = verdict.failures;
-    const key = test === undefined ? `${exercise.lesson.folder} ${message}` : exercise.id;
-    return !seen.has(key) && seen.add(key);
+    return !seen.has(troubleOf(result)) && seen.add(troubleOf(result));
   });
+}
+
+/** A text that is equal for the exercises of a file that fail before any test, and for the same reason. */
+function troubleOf({
+  exercise,
+  verdict: {
+    failures: [failure],
+  },
+}: Result): string {
+  return failure && failure.test === undefined ? `${exercise.lesson.folder} ${failure.message}` : exercise.id;
 }

@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Lesson } from '../catalogue/catalogue.ts';
 import { shownPath, type Workspace } from '../catalogue/workspace.ts';
 import { Explainer } from '../checking/explainer.ts';
-import { isUntouched, type Result } from '../checking/trials.ts';
+import { isStarter, isUntouched, snapshotOf, type Result } from '../checking/trials.ts';
 import { TypeChecker, type TypeProblem } from '../checking/type-checker.ts';
 import { explanationView, indented, typeProblemsView } from '../terminal/failure-view.ts';
 import { clearStatus, print, showStatus } from '../terminal/print.ts';
@@ -19,9 +19,17 @@ export class Diagnosis {
   private readonly typeErrors = new Map<Lesson, Promise<TypeProblem[]>>();
   private readonly lateForExplanations = delay(EXPLANATION_MILLIS, undefined, { ref: false });
   private readonly lateForTypes = delay(Math.max(TYPES_UNTIL_MILLIS - performance.now(), 0), undefined, { ref: false });
-  private readonly results: readonly Result[];
+  private results: readonly Result[] = [];
 
-  constructor(failed: readonly Result[]) {
+  /** Gives the type checker, which needs seconds to load, a head start on a lesson that is about to be judged. */
+  anticipate(lesson: Lesson): void {
+    const snapshot = snapshotOf(lesson);
+    if ('answers' in snapshot && !isStarter(lesson, snapshot))
+      void this.types.check(lesson.files.exercise, snapshot.answers);
+  }
+
+  /** Starts on the failures that are about to be printed. */
+  examine(failed: readonly Result[]): void {
     // A runaway has kept the learner waiting long enough.
     const kinds = failed.flatMap(({ verdict }) => verdict.failures.map(({ kind }) => kind));
     this.results = kinds.includes('runaway') ? [] : failed.filter((result) => hasMoreToTell(result));
@@ -29,6 +37,7 @@ export class Diagnosis {
       if ('problem' in snapshot || this.typeErrors.has(exercise.lesson)) continue;
       this.typeErrors.set(exercise.lesson, this.types.check(exercise.lesson.files.exercise, snapshot.answers));
     }
+    if (this.typeErrors.size === 0) this.types.close();
   }
 
   async printExplanation(result: Result): Promise<void> {

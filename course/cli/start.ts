@@ -44,7 +44,8 @@ async function checkOnce(course: Course, target: Target | undefined): Promise<nu
   progress.setLastShown(exercise);
   progress.save();
   const file = shownPath(catalogue.workspace, exercise.lesson.files.exercise);
-  const diagnosis = new Diagnosis([result]);
+  const diagnosis = new Diagnosis();
+  diagnosis.examine([result]);
   print(paragraphs(bar(), taskView(exercise, result, file, width), verdictView(result, file, width)));
   await diagnosis.printExplanation(result);
   await diagnosis.printTypeErrors(catalogue.workspace);

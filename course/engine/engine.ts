@@ -17,6 +17,8 @@ type Mistakes = Record<string, readonly Mistake<unknown>[] | undefined>;
 export interface EngineHost {
   /** The modules that lessons may import, besides `vitest` and `./exercise.ts`. */
   readonly resolve: Resolve;
+  /** The clock of the time limits, in milliseconds. It may run slow, but never fast. */
+  readonly clock: () => number;
   onTestStart(name: string): void;
   /** The running code has to be stopped from outside, because it may never return. */
   onRunaway(failure: Failure): void;
@@ -53,7 +55,7 @@ export class Engine {
     const failures: Failure[] = [];
     let passed = 0;
     try {
-      for (const test of await within(LOAD_TIMEOUT_MILLIS, this.testsOf(trial, scope.timers))) {
+      for (const test of await within(LOAD_TIMEOUT_MILLIS, this.host.clock, this.testsOf(trial, scope.timers))) {
         const failure = await this.runTest(test, seed);
         if (!failure) passed++;
         else failures.push({ ...failure, test: test.name });
@@ -123,7 +125,7 @@ export class Engine {
   private async runTest(test: Test, seed: number): Promise<Failure | undefined> {
     this.host.onTestStart(test.name);
     const guard = guardTest(seed);
-    const caught = await within(test.timeout, test.run()).then(
+    const caught = await within(test.timeout, this.host.clock, test.run()).then(
       () => undefined,
       (thrown: unknown) => ({ thrown }),
     );
@@ -150,10 +152,16 @@ function plainError(message: string): Error {
   return Object.assign(new Error(message), { name: 'AssertionError' });
 }
 
-function within<T>(millis: number, work: Promise<T>): Promise<T> {
+function within<T>(millis: number, clock: () => number, work: Promise<T>): Promise<T> {
+  const deadline = clock() + millis;
   return new Promise((resolve, reject) => {
     const advice = 'Look for a sequence that never ends, or a promise that never settles.';
-    const cancel = setAlarm(millis, () => reject(new Overdue(`Still waiting after ${millis / 1000} s. ${advice}`)));
-    work.then(resolve, reject).finally(cancel);
+    const look = (): void => {
+      const left = deadline - clock();
+      if (left > 0) cancel = setAlarm(left, look);
+      else reject(new Overdue(`Still waiting after ${millis / 1000} s. ${advice}`));
+    };
+    let cancel = setAlarm(millis, look);
+    work.then(resolve, reject).finally(() => cancel());
   });
 }

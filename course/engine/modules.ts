@@ -1,4 +1,4 @@
-import { compile } from '../text/compile.ts';
+import { compileModule } from '../text/compile.ts';
 
 export type Exports = Record<string, unknown>;
 
@@ -26,7 +26,7 @@ function factoryFor(file: string, source: string): Factory {
   if (!factory) {
     // The wrapper shares the module's first line, and `eval`, unlike `new Function`, adds none: line numbers hold.
     const wrapper = '({ setTimeout, setInterval }) => async function (exports, require) {';
-    factory = (0, eval)(`${wrapper}${compile(source)}\n}\n//# sourceURL=${file}`) as Factory;
+    factory = (0, eval)(`${wrapper}${compileModule(source)}\n}\n//# sourceURL=${file}`) as Factory;
     factories.set(key, factory);
   }
   return factory;

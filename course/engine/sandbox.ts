@@ -1,19 +1,14 @@
 // The outside of a sandbox: one request at a time, under a watchdog.
 import { HEARTBEAT_MILLIS, type Outcome, type Reply, type Request } from './messages.ts';
 import type { Failure } from './verdict.ts';
-
-const FROZEN_AFTER_MILLIS = 4000;
-/** A sandbox that has yet to say anything is starting, which can take long on a busy machine. */
-const STARTED_WITHIN_MILLIS = 60_000;
-
-const FROZEN =
-  `Stopped after ${FROZEN_AFTER_MILLIS / 1000} s without a pause. ` +
-  'Look for an endless loop, or an endless Flux with nothing to cut it short.';
+import { Watchdog } from './watchdog.ts';
 
 export interface SandboxEvents {
   onReply(reply: Reply): void;
   /** The sandbox has ended by itself. `reason` is a sentence for the learner. */
   onDeath(reason: string): void;
+  /** The sandbox has used this much more processor time. Where that is known, a busy machine stops no right answer. */
+  onWork(millis: number): void;
 }
 
 /** Starts a process or worker that calls `serve`. What is sent before it is ready must wait for it. */
@@ -25,16 +20,23 @@ export class Sandbox {
   private queue: Promise<unknown> = Promise.resolve();
   private settle: ((outcome: Outcome) => void) | undefined;
   private test: string | undefined;
-  private patience = STARTED_WITHIN_MILLIS;
+  private readonly watchdog = new Watchdog();
   private lastWords: Outcome | undefined;
 
   constructor(launch: Launch) {
-    this.connection = launch({ onReply: (reply) => this.receive(reply), onDeath: (reason) => this.kill(reason) });
+    this.connection = launch({
+      onReply: (reply) => this.receive(reply),
+      onDeath: (reason) => this.kill(reason),
+      onWork: (millis) => this.watchdog.noteWork(millis),
+    });
   }
 
-  /** Never rejects: a sandbox that has to be stopped gives a `runaway` failure, and is no longer `alive`. */
-  ask(request: Request): Promise<Outcome> {
-    const outcome = this.queue.then(() => this.lastWords ?? this.send(request));
+  /**
+   * Never rejects: a sandbox that has to be stopped gives a `runaway` failure, and is no longer `alive`.
+   * `onSlow` is called again and again while a test takes long.
+   */
+  ask(request: Request, onSlow?: () => void): Promise<Outcome> {
+    const outcome = this.queue.then(() => this.lastWords ?? this.send(request, onSlow));
     this.queue = outcome;
     return outcome;
   }
@@ -43,21 +45,22 @@ export class Sandbox {
     this.stop({ kind: 'runaway', message: reason });
   }
 
-  private send(request: Request): Promise<Outcome> {
+  private send(request: Request, onSlow?: () => void): Promise<Outcome> {
     this.test = undefined;
-    // Counting ticks, not reading a clock, keeps a suspended laptop from looking like an endless loop.
-    const watchdog = setInterval(() => {
-      this.patience -= HEARTBEAT_MILLIS;
-      if (this.patience <= 0) this.kill(FROZEN);
+    const ticker = setInterval(() => {
+      this.watchdog.tick(HEARTBEAT_MILLIS);
+      const { complaint, slow } = this.watchdog;
+      if (complaint) this.kill(complaint);
+      else if (slow && this.test !== undefined) onSlow?.();
     }, HEARTBEAT_MILLIS);
     return new Promise<Outcome>((resolve) => {
       this.settle = resolve;
       this.connection.send(request);
-    }).finally(() => clearInterval(watchdog));
+    }).finally(() => clearInterval(ticker));
   }
 
   private receive(reply: Reply): void {
-    this.patience = FROZEN_AFTER_MILLIS;
+    this.watchdog.noteReply(reply.type === 'test');
     if (reply.type === 'heartbeat') return;
     if (reply.type === 'test') return void (this.test = reply.name);
     if (reply.type === 'failure' && reply.failure.kind === 'runaway') return this.stop(reply.failure);

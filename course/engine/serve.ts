@@ -21,8 +21,13 @@ export interface Server {
 }
 
 /** Starts an engine that answers through `reply`. `resolve` supplies whatever the platform adds to the library. */
-export function serve(reply: (message: Reply) => void, resolve: Resolve): Server {
+export function serve(
+  reply: (message: Reply) => void,
+  resolve: Resolve,
+  clock: () => number = () => performance.now(),
+): Server {
   const engine = new Engine({
+    clock,
     resolve: (name) => LIBRARY.get(name) ?? resolve(name),
     onTestStart: (name) => reply({ type: 'test', name }),
     onRunaway: (failure) => reply({ type: 'failure', failure }),

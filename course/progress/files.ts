@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { CourseError, messageOf } from '../catalogue/errors.ts';
 
 /** Writes `file` whole or not at all, whatever cuts the process short. A link stays a link. */
 export function writeAtomically(file: string, contents: string | Uint8Array): void {
@@ -11,6 +12,15 @@ export function writeAtomically(file: string, contents: string | Uint8Array): vo
     renameSync(temporary, target);
   } finally {
     rmSync(temporary, { force: true });
+  }
+}
+
+/** Writes atomically, or throws an error for the learner that starts with `problem`. */
+export function writeOrExplain(file: string, contents: string | Uint8Array, problem: string): void {
+  try {
+    writeAtomically(file, contents);
+  } catch (thrown) {
+    throw new CourseError(`${problem}: ${messageOf(thrown)}`);
   }
 }
 

@@ -2,12 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Lesson } from '../catalogue/catalogue.ts';
-import { CourseError, messageOf } from '../catalogue/errors.ts';
 import type { Target } from '../catalogue/names.ts';
 import { readText, readVerbatim } from '../catalogue/read-text.ts';
 import { shownPath, type Workspace } from '../catalogue/workspace.ts';
 import { restoreExercise } from '../text/restore.ts';
-import { freshPath, writeAtomically } from './files.ts';
+import { freshPath, writeOrExplain } from './files.ts';
 
 interface Change {
   readonly lesson: Lesson;
@@ -28,10 +27,11 @@ export function reset(workspace: Workspace, targets: readonly Target[]): string 
   const backups = changes.flatMap(({ lesson, before }) => {
     if (!before) return [];
     const backup = join(folder, lesson.folder, 'exercise.ts');
-    write(backup, before, 'Nothing was reset, because the backup could not be written');
+    writeOrExplain(backup, before, 'Nothing was reset, because the backup could not be written');
     return [backup];
   });
-  for (const { lesson, after } of changes) write(lesson.files.exercise, after, `${lesson.folder} could not be reset`);
+  for (const { lesson, after } of changes)
+    writeOrExplain(lesson.files.exercise, after, `${lesson.folder} could not be reset`);
   return backups.length === 0 ? undefined : shownPath(workspace, backups.length === 1 ? backups[0] : folder);
 }
 
@@ -43,12 +43,4 @@ function changeFor({ lesson, exercise }: Target): Change[] {
   const partly = exercise && before.toString().trim() !== '';
   const after = partly ? restoreExercise(readVerbatim(file), starter, exercise.name) : starter;
   return before.equals(Buffer.from(after)) ? [] : [{ lesson, before, after }];
-}
-
-function write(file: string, contents: string | Uint8Array, problem: string): void {
-  try {
-    writeAtomically(file, contents);
-  } catch (thrown) {
-    throw new CourseError(`${problem}: ${messageOf(thrown)}`);
-  }
 }

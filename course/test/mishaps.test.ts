@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { checkJson, fixtureCourse, GREETINGS, greetings, RIGHT, TICKS, ticks } from './fixture.ts';
+import { createServer } from 'node:net';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { CLI } from '../harness/scratch-course.ts';
+import { checkJson, fixtureCourse, GREETINGS, greetings, RIGHT, suite, TICKS, ticks } from './fixture.ts';
 
 const SOLVED = greetings(RIGHT);
 const greetWith = (greet) => greetings({ ...RIGHT, greet });
@@ -34,6 +37,7 @@ describe('a file that does not load fails its own lesson only', () => {
   test.concurrent.for([
     ['a syntax error', greetWith('return Mono.just(;'), /Syntax error/],
     ['a loop at the top level', `${SOLVED}\nwhile (true) {}`, /endless loop/],
+    ['a function pasted twice', `${SOLVED}export function greet() {}`, /two functions called greet/],
     ['an unknown import', `import 'left-pad';\n${SOLVED}`, /Cannot import 'left-pad'/],
     ['a legacy code page', Buffer.from(`${SOLVED}// caf\xe9`, 'latin1'), /not in UTF-8 \(see line 13\)/],
     ['a deleted file', undefined, /exercise\.ts is missing.*npm run reset -- 1/],
@@ -44,6 +48,56 @@ describe('a file that does not load fails its own lesson only', () => {
     expect([code, statuses]).toEqual([1, ['failed', 'failed', 'passed']]);
     expect(exercises[1].message).toMatch(message);
   });
+});
+
+test('a slow exercise does not hold up the next, so time limits do not add up', async () => {
+  // The first can pass only while the second runs.
+  const course = fixtureCourse({
+    'lessons/01-greetings/exercise.test.ts': suite(`
+      import { existsSync, writeFileSync } from 'node:fs';
+      describe('greet', () => test('waits', { timeout: 50_000 }, async () => {
+        while (!existsSync('overtaken')) await new Promise((resolve) => setTimeout(resolve, 100));
+      }));
+      describe('countTo', () => test('overtakes', () => writeFileSync('overtaken', '')));`),
+  });
+  expect((await checkJson(course, '1')).exercises).toMatchObject([
+    { name: 'greet', status: 'passed' },
+    { name: 'countTo', status: 'passed' },
+  ]);
+});
+
+test("a test's time limit leaves out time in which its process did not run", async () => {
+  const course = fixtureCourse({
+    'lessons/01-greetings/exercise.test.ts': suite(`
+      describe('greet', () => test('is held up', { timeout: 1000 }, async () => {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+        await new Promise((resolve) => setTimeout(resolve, 1));
+      }));
+      describe('countTo', () => test('waits for ever', { timeout: 300 }, () => new Promise(() => {})));`),
+  });
+  expect((await checkJson(course, '1')).exercises).toMatchObject([
+    { status: 'passed' },
+    { status: 'failed', message: expect.stringContaining('Still waiting after 0.3 s') },
+  ]);
+});
+
+test.each(['check', 'lesson'])('killing %s leaves no endless loop running', async (command) => {
+  // The connection lasts as long as the process that loops.
+  const server = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const loop = `import { connect } from 'node:net';
+    await new Promise(() => connect(${server.address().port}, '127.0.0.1', () => { for (;;); }));`;
+  const child = fixtureCourse({ [GREETINGS]: SOLVED + loop }).spawn([CLI, command, '1'], {}, 'ignore');
+  const [socket] = await once(server, 'connection');
+  child.kill('SIGKILL');
+  await new Promise((resolve) =>
+    socket
+      .on('error', () => {})
+      .on('close', resolve)
+      .resume(),
+  );
+  expect(socket.destroyed).toBe(true);
 });
 
 test('a renamed export is named', async () => {
@@ -58,6 +112,7 @@ test('a renamed export is named', async () => {
 test('a syntax error is shown once, with its line', async () => {
   const { stdout } = await fixtureCourse({ [GREETINGS]: greetWith('return Mono.just(;') }).run(['check', '1']);
   expect(stdout.match(/Syntax error/g)).toHaveLength(1);
+  expect(stdout).toContain(`Lesson 01-greetings\n${GREETINGS}\n`);
   expect(stdout).toContain(`at ${GREETINGS}:6`);
 });
 

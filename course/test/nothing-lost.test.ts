@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FILES, fixtureCourse, GREETINGS, greetings, PROGRESS, RIGHT, TICKS, ticks } from './fixture.ts';
+import { checkJson, FILES, fixtureCourse, GREETINGS, greetings, PROGRESS, RIGHT, TICKS, ticks } from './fixture.ts';
 
 const SOLVED = greetings(RIGHT);
 const solvedCourse = (changes) => fixtureCourse({ [GREETINGS]: SOLVED, [TICKS]: ticks(RIGHT.later), ...changes });
@@ -21,6 +22,40 @@ describe('reset', () => {
     rmSync(course.path(GREETINGS));
     await course.run(['reset', 'greetings', '--yes']);
     expect([course.read(GREETINGS), course.read(TICKS)]).toEqual([greetings(), ticks(RIGHT.later)]);
+  });
+
+  test('leaves one copy of a function that has been pasted twice', async () => {
+    const copy = '\n/** 1.1 Greet. */\nexport function greet() {\n  return 1;\n}\n';
+    const course = fixtureCourse({ [GREETINGS]: SOLVED + copy });
+    await course.run(['reset', 'greet', '--yes']);
+    expect(course.read(GREETINGS)).toBe(greetings({ countTo: RIGHT.countTo }));
+  });
+
+  test('brings back a deleted suite or lesson folder, even once the deletion is committed', async () => {
+    const course = solvedCourse();
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=-', '-c', 'user.email=-', '-c', 'commit.gpgSign=false', ...args], {
+        cwd: course.root,
+        stdio: 'ignore',
+      });
+    git('init');
+    git('add', 'lessons');
+    git('commit', '-nm', 'Start');
+    git('rm', '-r', 'lessons/02-ticks');
+    git('commit', '-nm', 'Delete');
+    rmSync(course.path('lessons/01-greetings/exercise.test.ts'));
+    const before = await course.run(['check']);
+    expect(before.stdout).toMatch(/exercise.test.ts is missing.*reset -- 1/);
+    expect(before.stderr).toMatch(/02-ticks is left out.*reset -- 2/);
+
+    expect((await course.run(['reset', '2', '--yes'])).stdout).toContain('Put back lessons/02-ticks/README.md');
+    expect((await checkJson(course)).statuses).toEqual(['passed', 'passed', 'failed']);
+  });
+
+  test('says so if a deleted suite cannot be brought back', async () => {
+    const course = solvedCourse();
+    rmSync(course.path('lessons/02-ticks/exercise.test.ts'));
+    expect((await course.run(['reset', '2'])).stdout).toMatch(/exercise.test.ts is missing.*fresh download/);
   });
 
   test('restores everything, and progress follows', async () => {

@@ -20,6 +20,16 @@ export function compile(source: string): string {
   }
 }
 
+/** Like `compile`, but also refuses a function that is exported twice, as a module does and a script does not. */
+export function compileModule(source: string): string {
+  const code = compile(source);
+  const names = Array.from(code.matchAll(/\} exports\.([\w$]+) = \1;/g), ([, name]) => name);
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  if (!twice) return code;
+  const line = code.slice(0, code.lastIndexOf(`function ${twice}(`)).split('\n').length;
+  throw new CompileError(`There are two functions called ${twice}. Delete or rename one of them.`, line);
+}
+
 /** Whether `source` is a whole module, with nothing left open. */
 export function compiles(source: string): boolean {
   try {

@@ -1,10 +1,12 @@
+import { compiles } from './compile.ts';
 import { declaredName, findDeclaration, wordsIn } from './declarations.ts';
 
 const NAMED_IMPORT = /^\uFEFF?import\s+(type\s+)?\{([^}]*)\}\s*from\s*(['"][^'"]+['"])/gm;
 
 /**
  * Puts the starter's version of the function `name` into `source`, and leaves every other line as it is.
- * A function that has gone is added at the end. Imports that it needs and an editor has tidied away come back.
+ * Copies of it go, and one that has gone is added at the end.
+ * Imports that it needs and an editor has tidied away come back.
  */
 export function restoreExercise(source: string, starter: string, name: string): string {
   const starterLines = starter.split(/\r?\n/);
@@ -19,8 +21,10 @@ export function restoreExercise(source: string, starter: string, name: string): 
 
   const restored = starterLines.slice(original.start, original.end);
   const span = findDeclaration(lines, name);
-  if (span) insert(span.start, span.end - span.start, restored);
-  else {
+  if (span) {
+    insert(span.start, span.end - span.start, restored);
+    removeCopies(lines, name, span.start + restored.length);
+  } else {
     if (lines.at(-1) !== '') lines.push('');
     insert(lines.length - 1, 0, ['', ...starterLines.slice(original.comment, original.end)]);
   }
@@ -35,6 +39,19 @@ export function restoreExercise(source: string, starter: string, name: string): 
     missing.map(([, statement]) => statement),
   );
   return mark + lines.join('\n');
+}
+
+/** Removes the exports called `name` from line `from` on, but none that is commented out. */
+function removeCopies(lines: string[], name: string, from: number): void {
+  for (let index = lines.length - 1; index >= from; index--) {
+    if (declaredName(lines[index]) !== name || !/^\s*export\s/.test(lines[index])) continue;
+    const above = lines.slice(from, index);
+    const copy = findDeclaration(lines.slice(index), name);
+    if (!copy || !compiles(above.join('\n'))) continue;
+    const start = from + above.findLastIndex((line) => !/^\s*(\/\*\*.*\*\/)?\s*$/.test(line)) + 1;
+    lines.splice(start, index + copy.end - start);
+    index = start;
+  }
 }
 
 /** For each name that `source` imports, a statement that imports it alone. */

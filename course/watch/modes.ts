@@ -1,6 +1,7 @@
 // The states of watch mode. Each has a page and the keys that act on it, from which the footer is made too.
 import type { Exercise } from '../catalogue/catalogue.ts';
 import { exercisesOf, type Target } from '../catalogue/names.ts';
+import { recoverLostFiles } from '../progress/lost-files.ts';
 import { needsReset, reset } from '../progress/reset.ts';
 import { describeTarget, solutionOf, solutionView } from '../terminal/course-view.ts';
 import { paint, paragraphs, wrap } from '../terminal/text.ts';
@@ -110,7 +111,11 @@ function resetMode(controls: Controls, exercise: Exercise, wholeLesson: boolean 
   const confirm = (): unknown => {
     controls.show();
     session.notices = [];
-    if (!needsReset([target])) return session.notify('good', `Nothing to reset: ${what} is as it was at the start.`);
+    for (const text of recoverLostFiles(session.catalogue.workspace, [lesson])) session.notify('warning', text);
+    if (!needsReset([target])) {
+      session.notify('good', `Nothing to reset: ${what} is as it was at the start.`);
+      return session.open(exercise);
+    }
     const backup = reset(session.catalogue.workspace, [target]);
     for (const each of exercisesOf(target)) session.progress.forget(each);
     controls.saves.accept(lesson);

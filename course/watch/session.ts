@@ -7,6 +7,9 @@ import { judgeExercises, snapshotOf, trialOf, type Result } from '../checking/tr
 import { TypeChecker, type TypeProblem } from '../checking/type-checker.ts';
 import { Progress } from '../progress/progress.ts';
 
+/** One for the next save, and one for a save that comes before its replacement has started, as a formatter's does. */
+const SPARE_SANDBOXES = 2;
+
 export interface Notice {
   readonly tone: 'good' | 'warning';
   readonly text: string;
@@ -145,7 +148,7 @@ export class Session {
         Object.assign(this, extras);
         this.onChange();
       };
-      this.checker.prepare(trialOf(exercise, snapshotOf(exercise.lesson, 'solution')));
+      this.checker.prepare(trialOf(exercise, snapshotOf(exercise.lesson, 'solution')), SPARE_SANDBOXES);
       void this.explainer.study(exercise);
       void this.explainer.explain(result).then((explanation) => add({ explanation }));
       if ('problem' in snapshot) return;
