@@ -4,7 +4,7 @@ import { cpus, platform } from 'node:os';
 import { HEAP_MEGABYTES, MEMORY_FLAGS, ROUNDS, type Footprint } from './memory.ts';
 import { runJob, runScript } from './processes.ts';
 import { comparison, millis, table } from './tables.ts';
-import { SAMPLES, WARM_UPS } from './timing.ts';
+import { CPU_TIME, SAMPLES, WARM_UPS } from './timing.ts';
 import { CROWD, MAIN_WORKLOADS, type Workload } from './workloads.ts';
 
 const ELEMENTS = 10_000_000;
@@ -57,15 +57,19 @@ const SECTIONS: Record<string, (chosen: Choice) => Promise<void>> = {
   loop: async () => print("The learner's loop", await runScript('../../course/bench/loop.ts', [])),
 };
 
-const { section, workload } = new Command('npm run bench --')
+const { section, workload, cpu } = new Command('npm run bench --')
   .description('Measures Fluxlings beside its peers, and prints Markdown tables.')
   .addOption(new Option('-s, --section <names...>', 'only these sections').choices(Object.keys(SECTIONS)))
   .addOption(new Option('-w, --workload <ids...>', 'only these workloads').choices(IDS))
+  .option('--cpu', 'count processor time instead of elapsed time, for a busy machine')
   .parse()
-  .opts<{ section?: string[]; workload?: string[] }>();
+  .opts<{ section?: string[]; workload?: string[]; cpu?: boolean }>();
 
+if (cpu) process.env[CPU_TIME] = '1';
 console.log(`${cpus().length} × ${cpus()[0]?.model}, ${platform()}, Node ${process.versions.node}.`);
-console.log(`Times are in milliseconds: medians of ${SAMPLES} runs, after ${WARM_UPS} to warm up.`);
+console.log(
+  `${cpu ? 'Processor' : 'Elapsed'} time in milliseconds: medians of ${SAMPLES} runs, after ${WARM_UPS} to warm up.`,
+);
 for (const name of section ?? (workload ? ['own', 'shared', 'crowded'] : Object.keys(SECTIONS))) {
   await SECTIONS[name](({ id }) => workload?.includes(id) ?? true);
 }

@@ -80,12 +80,24 @@ const SUBJECTS: Subject[] = [
   summing('pending virtual timers', fireTimers, 100_000),
 ];
 
+/** Runs a program ten times over, and adds up the results. */
+function tenTimes(program: Program): Program {
+  return async (size) => {
+    let total = 0;
+    for (let run = 0; run < 10; run++) total += await program(size);
+    return total;
+  };
+}
+
+/** Ten small runs are timed together. A single one would often miss the pauses that a large run cannot avoid. */
 export async function measureGrowth(): Promise<Growth[]> {
   const rows: Growth[] = [];
   for (const { title, size, program, referee } of SUBJECTS) {
-    const at = async (count: number) => ({ name: title, program, size: count, expected: await referee(count) });
-    const [small, large] = await medians([await at(size / 10), await at(size)]);
-    rows.push({ title, size, small, large });
+    const [tenSmall, large] = await medians([
+      { name: title, program: tenTimes(program), size: size / 10, expected: await tenTimes(referee)(size / 10) },
+      { name: title, program, size, expected: await referee(size) },
+    ]);
+    rows.push({ title, size, small: tenSmall / 10, large });
   }
   return rows;
 }

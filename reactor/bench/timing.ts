@@ -3,6 +3,15 @@ import type { Program } from './workloads.ts';
 export const WARM_UPS = 4;
 export const SAMPLES = 7;
 
+/** Set in the environment, which the measuring processes inherit, to count processor time instead of elapsed time. */
+export const CPU_TIME = 'BENCH_CPU_TIME';
+
+function now(): number {
+  if (!process.env[CPU_TIME]) return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** One program at one size, with the result that it must give. */
 export interface Entrant {
   readonly name: string;
@@ -13,9 +22,9 @@ export interface Entrant {
 
 /** Runs an entrant once, checks its result and returns the milliseconds that it took. */
 export async function runOnce({ name, program, size, expected }: Entrant): Promise<number> {
-  const start = performance.now();
+  const start = now();
   const result = await program(size);
-  const millis = performance.now() - start;
+  const millis = now() - start;
   if (result !== expected) throw new Error(`${name} gave ${result} for ${size} elements, but ${expected} is right.`);
   return millis;
 }

@@ -55,7 +55,7 @@ export const MAIN_WORKLOADS: readonly Workload[] = [
   { id: 'e', title: '(e) zip of two ranges', program: 'zip', size: MILLION, peers: allBut('rxjs') },
   { id: 'e-small', title: '(e) at 20,000', program: 'zip', size: FEW, peers: ALL },
   { id: 'f', title: '(f) 100,000 subscriptions', program: 'subscriptions', size: 100_000, peers: ALL },
-  { id: 'g', title: '(g) as (a), 32 at a time', program: 'batches', size: MILLION, peers: ALL },
+  { id: 'g', title: '(g) as (a), 32 at a time', program: 'batches', size: MILLION, peers: allBut('generators') },
 ];
 
 const OTHER_WORKLOADS: readonly Workload[] = OTHER_PROGRAMS.map((program) => ({

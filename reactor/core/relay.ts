@@ -10,6 +10,7 @@ import { INERT } from './subscriptions.ts';
  *
  * The commonest operators override `onNext` in place of `next`. V8 learns types for each function, not for each class,
  * so it can make an operator's own method several times faster than one that all operators share.
+ * On such paths a flag is compared with `true`, because V8 tests the truthiness of a field in six steps.
  */
 export abstract class Relay<T, R = T> implements CoreSubscriber<T>, Subscription {
   protected upstream: Subscription = INERT;

@@ -4,7 +4,7 @@ import { add, addOne, INNER, isEven, type MainProgram, type OtherProgram, type P
 const BATCH = 32;
 
 /** The value of a Mono that needs no time. */
-export function valueOf(mono: Mono<number>): number {
+function valueOf(mono: Mono<number>): number {
   let result = NaN;
   mono.subscribe((value) => (result = value));
   return result;
@@ -38,6 +38,7 @@ export function throughSink(sink: ManySink<number>, size: number): number {
   return total;
 }
 
+// Several workloads have callbacks of their own, as in a real program. V8 inlines only one callback at each call site.
 export const programs: Record<MainProgram | OtherProgram, Program> = {
   chain: (size) =>
     valueOf(

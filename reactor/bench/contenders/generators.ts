@@ -36,7 +36,7 @@ async function sum(values: Numbers): Promise<number> {
 const chain: Program = (size) => sum(map(filter(range(0, size), isEven), addOne));
 const nested: Program = (size) => sum(flatten(range(0, size / INNER), (start) => range(start, INNER)));
 
-export const programs: Record<MainProgram, Program> = {
+export const programs: Record<Exclude<MainProgram, 'batches'>, Program> = {
   chain,
   flatMap: nested,
   concatMap: nested,
@@ -47,5 +47,4 @@ export const programs: Record<MainProgram, Program> = {
     for (let value = 0; value < size; value++) total += await sum(map(range(value, 1), addOne));
     return total;
   },
-  batches: chain,
 };

@@ -35,10 +35,14 @@ async function sum(values: Stream<number>): Promise<number> {
   return result;
 }
 
-const filterAndMap: Program = (size) => sum(map(addOne, filter(isEven, range(0, size))));
-
 export const programs: Record<MainProgram, Program> = {
-  chain: filterAndMap,
+  chain: (size) =>
+    sum(
+      map(
+        (value: number) => value + 1,
+        filter((value: number) => value % 2 === 0, range(0, size)),
+      ),
+    ),
   flatMap: (size) => sum(chain((start) => range(start, INNER), range(0, size / INNER))),
   concatMap: (size) => sum(concatMap((start) => range(start, INNER), range(0, size / INNER))),
   singles: (size) => sum(chain((value) => now(value), range(0, size))),
@@ -49,5 +53,5 @@ export const programs: Record<MainProgram, Program> = {
     for (let value = 0; value < size; value++) await runEffects(tap(take, map(addOne, now(value))), scheduler);
     return total;
   },
-  batches: filterAndMap,
+  batches: (size) => sum(map(addOne, filter(isEven, range(0, size)))),
 };

@@ -44,6 +44,8 @@ const chain: Program = (size) =>
     ),
   );
 
+const filterAndMap: Program = (size) => sum(range(0, size).pipe(filter(isEven), map(addOne)));
+
 export const programs: Record<MainProgram | OtherProgram, Program> = {
   chain,
   flatMap: (size) =>
@@ -68,7 +70,7 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
     for (let value = 0; value < size; value++) of(value).pipe(map(addOne)).subscribe(keep);
     return total;
   },
-  batches: chain,
+  batches: filterAndMap,
 
   scan: (size) => valueOf(range(0, size).pipe(scan(add), last())),
   skipTake: (size) => sum(range(0, size * 2).pipe(skip(10), take(size))),
@@ -77,7 +79,7 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
     let seen = 0;
     return sum(range(0, size).pipe(tap(() => seen++))) + seen;
   },
-  handle: chain,
+  handle: filterAndMap,
   collectList: (size) =>
     valueOf(
       from(new Array<number>(size).fill(1)).pipe(

@@ -3,6 +3,7 @@ import { Fuseable } from '../../core/fusion.ts';
 import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
+// A local constant is quicker to read than an imported one.
 const { ASYNC } = Fuseable;
 
 /** Replaces each value with the mapper's result. */
