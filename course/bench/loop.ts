@@ -132,7 +132,8 @@ else {
       `Lessons: ${lessons}. Medians of ${SAMPLES}: ${times}, ratio ${(saveMillis / vitestMillis).toFixed(3)}`,
     );
   }
-  console.log(`Saving again the instant that a verdict shows: ${backToBackMillis.toFixed(0)} ms\n`);
+  const ratio = (backToBackMillis / latency[0].vitestMillis).toFixed(3);
+  console.log(`Saving again the instant that a verdict shows: ${backToBackMillis.toFixed(0)} ms, ratio ${ratio}\n`);
   for (const { saves, heapMegabytes, residentMegabytes } of memory) {
     console.log(
       `After ${saves} saves: heap ${heapMegabytes.toFixed(1)} MB, all processes ${residentMegabytes.toFixed(0)} MB resident`,

@@ -8,9 +8,11 @@ import { guardTest, seedFaker } from './guard.ts';
 import { evaluate, scopedTimers, type Exports, type Resolve } from './modules.ts';
 import { Output } from './output.ts';
 import { collector, type Test } from './suite.ts';
-import { verdictOf, type Failure, type Outline, type Trial, type Verdict } from './verdict.ts';
+import { endsTrial, verdictOf, type Failure, type Outline, type Trial, type Verdict } from './verdict.ts';
 
 const LOAD_TIMEOUT_MILLIS = 5000;
+/** A little less than a StepVerifier waits before it gives up. */
+const STALLED_MILLIS = 1500;
 
 type Mistakes = Record<string, readonly Mistake<unknown>[] | undefined>;
 
@@ -59,7 +61,7 @@ export class Engine {
         const failure = await this.runTest(test, seed);
         if (!failure) passed++;
         else failures.push({ ...failure, test: test.name });
-        if (failure && failure.kind !== 'test') break;
+        if (failure && endsTrial(failure)) break;
       }
     } catch (thrown) {
       failures.push({ ...failureOf(thrown, 'file'), output: this.output.take() });
@@ -125,6 +127,7 @@ export class Engine {
   private async runTest(test: Test, seed: number): Promise<Failure | undefined> {
     this.host.onTestStart(test.name);
     const guard = guardTest(seed);
+    const start = this.host.clock();
     const caught = await within(test.timeout, this.host.clock, test.run()).then(
       () => undefined,
       (thrown: unknown) => ({ thrown }),
@@ -138,7 +141,9 @@ export class Engine {
     const failure = error || own?.kind === 'runaway' ? own : (this.stray ?? own);
     const output = this.output.take();
     this.stray = undefined;
-    return failure && { ...failure, output };
+    const heardNothing = failure?.report && failure.report.partsAt.actual === failure.report.actual.length;
+    const stalled = heardNothing && this.host.clock() - start >= STALLED_MILLIS;
+    return failure && { ...failure, output, ...(stalled && { stalled }) };
   }
 }
 

@@ -38,6 +38,8 @@ export interface Failure {
   readonly report?: VerificationReport;
   /** The values that a failed `expect` compared, where its message cuts them short. */
   readonly comparison?: { readonly expected: string; readonly actual: string };
+  /** Whether a StepVerifier waited in vain, in real time. The later tests are skipped, as each might wait as long. */
+  readonly stalled?: boolean;
   /** The first lines that the test printed. */
   readonly output?: readonly string[];
 }
@@ -67,6 +69,11 @@ export function verdictOf(exercise: string, failures: readonly Failure[], testsP
   const todo = failures.find((failure) => failure.kind === 'todo');
   if (todo) return { exercise, status: 'todo', testsPassed, failures: [todo] };
   return { exercise, status: failures.length > 0 ? 'failed' : 'passed', testsPassed, failures };
+}
+
+/** Whether an exercise's remaining tests are skipped after `failure`. */
+export function endsTrial({ kind, stalled = false }: Failure): boolean {
+  return kind !== 'test' || stalled;
 }
 
 /** Reads the value of `FLUXLINGS_SEED`. */

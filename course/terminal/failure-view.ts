@@ -1,7 +1,7 @@
 import type { Exercise } from '../catalogue/catalogue.ts';
 import type { Result, Snapshot } from '../checking/trials.ts';
 import type { TypeProblem } from '../checking/type-checker.ts';
-import type { Failure, Frame } from '../engine/verdict.ts';
+import { endsTrial, type Failure, type Frame } from '../engine/verdict.ts';
 import { lineOf } from '../text/declarations.ts';
 import { markdownView } from './markdown.ts';
 import { clip, counted, MARKS, paint, paragraphs, printable, wrap } from './text.ts';
@@ -24,7 +24,7 @@ export function failureView(result: Result, file: string, width: number, explana
   const source = 'answers' in result.snapshot ? result.snapshot.answers : '';
   const inner = width - INDENT.length;
   const total = failures.length + testsPassed;
-  const tally = failure.kind === 'test' && total > 1 ? paint.dim(` (${testsPassed} of ${total} tests pass)`) : '';
+  const tally = total > 1 && !failures.some(endsTrial) ? paint.dim(` (${testsPassed} of ${total} tests pass)`) : '';
   const heading = failure.test === undefined ? 'The file could not be run' : printable(failure.test);
   const body = paragraphs(
     messageView(failure, inner),

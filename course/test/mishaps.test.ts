@@ -50,6 +50,14 @@ describe('a file that does not load fails its own lesson only', () => {
   });
 });
 
+test('a sequence that never ends is waited for in one test, and not in each', async () => {
+  // Were the second test to run, the exercise would count as not started.
+  const countTo = 'return last === 0 ? todo() : Flux.never();';
+  const course = fixtureCourse({ [GREETINGS]: greetings({ countTo }) });
+  const { stdout } = await course.run(['check', '1.2']);
+  expect(stdout).toContain('✗ counts from 1\n');
+});
+
 test('a slow exercise does not hold up the next, so time limits do not add up', async () => {
   // The first can pass only while the second runs.
   const course = fixtureCourse({
