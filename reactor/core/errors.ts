@@ -58,12 +58,31 @@ export class ReactiveError extends Error {
   override name = 'ReactiveError';
 }
 
-/** Several failures that ended one sequence together. */
+const MOST_ERRORS_SHOWN = 10;
+
+/** Several failures that ended one sequence together. Its `stack` shows them, as Java shows suppressed exceptions. */
 export class CompositeError extends Error {
   override name = 'CompositeError';
 
   /** @param errors The failures, in the order in which they happened. */
   constructor(readonly errors: readonly Error[]) {
     super('Multiple exceptions');
+    const own = this.stack;
+    let replaced: string | undefined;
+    // Written when it is read, since formatting stacks is slow and an operator may still be adding errors.
+    Object.defineProperty(this, 'stack', {
+      configurable: true,
+      get: () => replaced ?? [own, ...suppressedLines(errors)].join('\n'),
+      set: (stack: string) => (replaced = stack),
+    });
   }
+}
+
+function suppressedLines(errors: readonly Error[]): string[] {
+  const lines = errors.slice(0, MOST_ERRORS_SHOWN).flatMap((error) => {
+    const frames = error.stack?.split('\n').filter((line) => /^\s+at /.test(line)) ?? [];
+    return [`\tSuppressed: ${String(error)}`, ...frames.map((frame) => `\t${frame}`)];
+  });
+  const unshown = errors.length - MOST_ERRORS_SHOWN;
+  return unshown > 0 ? [...lines, `\tSuppressed: ${unshown} more, in the errors property`] : lines;
 }

@@ -8,10 +8,19 @@ export function toError(thrown: unknown): Error {
   return new ReactiveError(formatValue(thrown), { cause: thrown });
 }
 
+/** The lists of the composites that operators are still holding back. Adding to them in place keeps the cost linear. */
+const growing = new WeakMap<Error, Error[]>();
+
 /** Adds a failure to those that an operator is holding back. */
 export function addError(earlier: Error | undefined, error: Error): Error {
+  // A composite that arrives as a failure has been signalled, so others may hold it and it must not change.
+  growing.delete(error);
   if (earlier === undefined || earlier === error) return error;
-  return new CompositeError([...Exceptions.unwrapMultiple(earlier), error]);
+  if (growing.get(earlier)?.push(error)) return earlier;
+  const errors = [...Exceptions.unwrapMultiple(earlier), error];
+  const composite = new CompositeError(errors);
+  growing.set(composite, errors);
+  return composite;
 }
 
 /** Recognises and unpacks the errors that the library raises. */

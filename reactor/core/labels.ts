@@ -2,9 +2,11 @@ import { IllegalArgumentError } from './errors.ts';
 import { describeValue } from './format.ts';
 import type { Source } from './source.ts';
 
-/** What `name` and `tag` attach to a source. */
+/** What `name`, `tag` and `checkpoint` attach to a source. */
 export interface Label {
   readonly name?: string;
+  /** What a checkpoint is called. Unlike a name, it does not carry down the chain. */
+  readonly step?: string;
   readonly tag?: readonly [key: string, value: string];
 }
 
@@ -22,6 +24,11 @@ export function labelled<T>(upstream: Source<T>, label: Label): Source<T> {
   return source;
 }
 
+/** Returns `source`, which now inherits the labels of `upstream`. A `Lifted` does so by itself. */
+export function below<T>(upstream: Source<unknown>, source: Source<T>): Source<T> {
+  return Object.assign(source, { upstream });
+}
+
 /** The labels on a source and on those above it, nearest first. */
 export function labelsOf(source: Source<unknown>): Label[] {
   const labels: Label[] = [];
@@ -33,5 +40,5 @@ export function labelsOf(source: Source<unknown>): Label[] {
 
 /** The nearest name given to a source, if any. */
 export function nameOf(source: Source<unknown>): string | undefined {
-  return labelsOf(source).find((label) => label.name !== undefined)?.name;
+  return labelsOf(source).find((label) => label.name !== undefined)?.name ?? (source as Labelled).label?.step;
 }

@@ -29,10 +29,12 @@ export function dropError(thrown: unknown): void {
   else console.error(`[ERROR] (${currentThread().name}) Operator called default onErrorDropped - ${withStack(error)}`);
 }
 
-/** An error's name and message, followed by its stack frames and the traceback that `checkpoint` adds. */
+/** An error's name and message, followed by its stack frames, a composite's errors and any traceback. */
 export function withStack(error: Error): string {
   const frames =
-    error.stack?.split('\n').filter((line) => /^\s+at |^Error has been observed at |^\t[*|]_/.test(line)) ?? [];
+    error.stack
+      ?.split('\n')
+      .filter((line) => /^\s+at |^Error has been observed at |^\t([*|]_|Suppressed: )/.test(line)) ?? [];
   return [formatValue(error), ...frames].join('\n');
 }
 

@@ -36,9 +36,6 @@ export interface Disposable {
   isDisposed(): boolean;
 }
 
-/** The type of value that a publisher emits. */
-export type ValueOf<P> = P extends Publisher<infer T> ? T : never;
-
 /** One of the library's own subscribers: it requests only valid amounts and never throws. */
 export interface CoreSubscriber<T> extends Subscriber<T> {
   currentContext(): Context;

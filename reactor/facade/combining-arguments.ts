@@ -3,17 +3,13 @@ import { checkCount, checkFunction } from '../core/checks.ts';
 import { LARGE_PREFETCH, SMALL_PREFETCH } from '../core/inbox.ts';
 import { operatorError } from '../core/mishaps.ts';
 import { naturalOrder } from '../core/natural-order.ts';
-import type { Publisher } from '../core/protocol.ts';
-import { isPublisher, sourceOf } from '../core/source-of.ts';
 import { Lifted, type Source } from '../core/source.ts';
 import { failAtOnce } from '../core/subscriptions.ts';
 import { pairwise, type Zipper } from '../operators/combining/chains.ts';
 import { arrayCombinator, pairCombinator, toTuple } from '../operators/combining/combinator.ts';
 import { mergeComparing, type Ordering } from '../operators/combining/merge-comparing.ts';
 import { MapValues } from '../operators/transforming/map.ts';
-
-/** One publisher for each position of the tuple `V`. */
-export type Publishers<V extends readonly unknown[]> = { [K in keyof V]: Publisher<V[K]> };
+import { isCollection, sourcesOf } from './inners.ts';
 
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;
@@ -23,12 +19,12 @@ type Build<R> = (sources: Source<never>[]) => Source<R>;
 /** Builds on publishers given one by one, or on one iterable of them, which is read afresh at each subscription. */
 export function overSources<R>(args: readonly unknown[], operator: string, build: Build<R>): Source<R> {
   const [first] = args;
-  if (args.length !== 1 || !isIterable(first)) return build(sourcesOf(args, operator));
+  if (args.length !== 1 || !isCollection(first)) return build(sourcesOf<never>(args, operator));
   return {
     subscribe(downstream) {
       let source: Source<R>;
       try {
-        source = build(sourcesOf([...first], operator));
+        source = build(sourcesOf<never>([...first], operator));
       } catch (thrown) {
         return failAtOnce(downstream, operatorError(thrown));
       }
@@ -51,7 +47,7 @@ export function combination(args: readonly unknown[], operator: string, zipper: 
 
   if (rest.length === 2 && takeEdge === -1) {
     const combine = pairCombinator(given as (a: unknown, b: unknown) => unknown, operator);
-    return pairwise(sourcesOf(rest, operator), (values) => combine(values[0], values[1]), zipper, prefetch);
+    return pairwise(sourcesOf<never>(rest, operator), (values) => combine(values[0], values[1]), zipper, prefetch);
   }
   const combine = given ? arrayCombinator(given, operator) : toTuple;
   return overSources(rest, operator, (sources) => {
@@ -73,18 +69,10 @@ export function orderedMerge<T>(
     hasPrefetch || typeof rest[0] === 'function'
       ? checkFunction(rest.shift() as Comparator<T>, operator, 'the comparator')
       : naturalOrder(operator);
-  return mergeComparing<T>(sourcesOf(rest, operator), { ...manner, compare, prefetch });
+  return mergeComparing<T>(sourcesOf<never>(rest, operator), { ...manner, compare, prefetch });
 }
 
 /** Removes and returns the argument at `index`, if it is of that type. */
 function takeIf(args: unknown[], index: number, type: 'function' | 'number'): unknown {
   return typeof args.at(index) === type ? args.splice(index, 1)[0] : undefined;
-}
-
-function sourcesOf(publishers: readonly unknown[], operator: string): Source<never>[] {
-  return publishers.map((publisher) => sourceOf(publisher as Publisher<never>, operator));
-}
-
-function isIterable(candidate: unknown): candidate is Iterable<unknown> {
-  return typeof candidate === 'object' && candidate !== null && Symbol.iterator in candidate && !isPublisher(candidate);
 }

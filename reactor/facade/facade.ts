@@ -12,7 +12,8 @@ import type { Flux } from './flux.ts';
 import type { Mono } from './mono.ts';
 import { flux, mono } from './wrap.ts';
 
-type Attach<T, R> = (downstream: CoreSubscriber<R>) => CoreSubscriber<T>;
+/** Makes the operator that serves one subscriber. */
+export type Attach<T, R = T> = (downstream: CoreSubscriber<R>) => CoreSubscriber<T>;
 
 const SUBSCRIBER_METHODS = ['onSubscribe', 'onNext', 'onError', 'onComplete'] as const;
 

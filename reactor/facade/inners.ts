@@ -1,4 +1,4 @@
-// Argument handling for the flattening and sequencing operators of Flux and Mono.
+// Argument handling for the operators of Flux and Mono that take other publishers.
 import { checkCount, checkFunction } from '../core/checks.ts';
 import { IllegalArgumentError } from '../core/errors.ts';
 import type { Publisher } from '../core/protocol.ts';
@@ -11,8 +11,8 @@ import { Then } from '../operators/sequencing/then.ts';
 import { checkIterable, fromIterable } from '../sources/iterable.ts';
 import { facades } from './wrap.ts';
 
-/** One publisher for each of the value types in `A`. */
-export type PublishersOf<A extends readonly unknown[]> = { [K in keyof A]: Publisher<A[K]> };
+/** One publisher for each position of the tuple `V`. */
+export type Publishers<V extends readonly unknown[]> = { [K in keyof V]: Publisher<V[K]> };
 
 /** Checks a function that returns publishers: now that it is a function, and later each result. */
 export function innerMapper<T, R>(mapper: (value: T) => Publisher<R>, operator: string): InnerMapper<T, R> {

@@ -90,7 +90,7 @@ function tearDown(teardown: Teardown): void {
 }
 
 /** What an observable library gets when it asks a Flux or Mono for its observable. */
-export interface InteropObservable<T> {
+interface InteropObservable<T> {
   subscribe(observer: Partial<Observer<T>> & { add?(teardown: Unsubscribable): void }): Unsubscribable;
 }
 

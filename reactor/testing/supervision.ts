@@ -28,7 +28,7 @@ class WatchedPromise<T> extends Promise<T> {
 }
 
 /** The loose ends of one test. */
-export class Supervisor {
+class Supervisor {
   /** The means to abandon each verification that is running. */
   readonly running = new Set<() => void>();
   private readonly complaints = new Map<object, string>();

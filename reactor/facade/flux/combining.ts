@@ -12,8 +12,9 @@ import { WithLatestFrom } from '../../operators/combining/with-latest-from.ts';
 import { zipIterable } from '../../operators/combining/zip-iterable.ts';
 import { zip } from '../../operators/combining/zip.ts';
 import { checkIterable } from '../../sources/iterable.ts';
-import { combination, orderedMerge, overSources, type Comparator, type Publishers } from '../combining-arguments.ts';
+import { combination, orderedMerge, overSources, type Comparator } from '../combining-arguments.ts';
 import type { Flux } from '../flux.ts';
+import type { Publishers } from '../inners.ts';
 import { flux } from '../wrap.ts';
 import { FluxFlattening } from './flattening.ts';
 

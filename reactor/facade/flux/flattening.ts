@@ -26,7 +26,7 @@ import {
   iterableMapper,
   mergeOptions,
   sourcesOf,
-  type PublishersOf,
+  type Publishers,
 } from '../inners.ts';
 import { flux } from '../wrap.ts';
 import { FluxAggregating } from './aggregating.ts';
@@ -40,9 +40,9 @@ export abstract class FluxFlattening<T> extends FluxAggregating<T> {
    * Flux.merge(Mono.just('slow').delayElement(Duration.ofSeconds(1)), Mono.just('fast'));
    * // → fast, slow, complete
    */
-  static merge<A extends unknown[]>(...sources: PublishersOf<A>): Flux<A[number]>;
+  static merge<A extends unknown[]>(...sources: Publishers<A>): Flux<A[number]>;
   /** Requests `prefetch` values ahead from each source, instead of 32. */
-  static merge<A extends unknown[]>(prefetch: number, ...sources: PublishersOf<A>): Flux<A[number]>;
+  static merge<A extends unknown[]>(prefetch: number, ...sources: Publishers<A>): Flux<A[number]>;
   /** Takes the sources from an iterable, and follows up to 256 at once. */
   static merge<T>(sources: Iterable<Publisher<T>>): Flux<T>;
   static merge<T>(...args: unknown[]): Flux<T> {
@@ -62,7 +62,7 @@ export abstract class FluxFlattening<T> extends FluxAggregating<T> {
    * Flux.mergeDelayError(32, Mono.error(new Error('closed')), Flux.just(1, 2));
    * // → 1, 2, error(Error: closed)
    */
-  static mergeDelayError<A extends unknown[]>(prefetch: number, ...sources: PublishersOf<A>): Flux<A[number]> {
+  static mergeDelayError<A extends unknown[]>(prefetch: number, ...sources: Publishers<A>): Flux<A[number]> {
     return merged('mergeDelayError', prefetch, sources, true);
   }
 
@@ -73,9 +73,9 @@ export abstract class FluxFlattening<T> extends FluxAggregating<T> {
    * Flux.mergeSequential(Mono.just('slow').delayElement(Duration.ofSeconds(1)), Mono.just('fast'));
    * // → slow, fast, complete
    */
-  static mergeSequential<A extends unknown[]>(...sources: PublishersOf<A>): Flux<A[number]>;
+  static mergeSequential<A extends unknown[]>(...sources: Publishers<A>): Flux<A[number]>;
   /** Requests `prefetch` values ahead from each source, instead of 32. */
-  static mergeSequential<A extends unknown[]>(prefetch: number, ...sources: PublishersOf<A>): Flux<A[number]>;
+  static mergeSequential<A extends unknown[]>(prefetch: number, ...sources: Publishers<A>): Flux<A[number]>;
   /** Takes the sources from an iterable, and follows up to `concurrency` (256) at once. */
   static mergeSequential<T>(sources: Iterable<Publisher<T>>, concurrency?: number, prefetch?: number): Flux<T>;
   static mergeSequential<T>(...args: unknown[]): Flux<T> {
@@ -89,7 +89,7 @@ export abstract class FluxFlattening<T> extends FluxAggregating<T> {
    * Flux.mergeSequentialDelayError(32, Mono.error(new Error('closed')), Flux.just(1, 2));
    * // → 1, 2, error(Error: closed)
    */
-  static mergeSequentialDelayError<A extends unknown[]>(prefetch: number, ...sources: PublishersOf<A>): Flux<A[number]>;
+  static mergeSequentialDelayError<A extends unknown[]>(prefetch: number, ...sources: Publishers<A>): Flux<A[number]>;
   /** Takes the sources from an iterable, and follows up to `concurrency` at once. */
   static mergeSequentialDelayError<T>(sources: Iterable<Publisher<T>>, concurrency: number, prefetch: number): Flux<T>;
   static mergeSequentialDelayError<T>(...args: unknown[]): Flux<T> {

@@ -1,4 +1,3 @@
-import { checkFunction } from '../../core/checks.ts';
 import type { ClassToken } from '../../core/class-token.ts';
 import type { Publisher } from '../../core/protocol.ts';
 import {
@@ -13,8 +12,8 @@ import { repeatWhen } from '../../operators/recovering/repeat-when.ts';
 import { repeat } from '../../operators/recovering/repeat.ts';
 import { retryWhen } from '../../operators/recovering/retry-when.ts';
 import { retry } from '../../operators/recovering/retry.ts';
-import { usingWhen, type UsingWhenSteps } from '../../operators/recovering/using-when.ts';
-import { using, type UsingArguments } from '../../operators/recovering/using.ts';
+import { usingWhen, type UsingWhenSteps } from '../../operators/resources/using-when.ts';
+import { using, type UsingArguments } from '../../operators/resources/using.ts';
 import type { Retry } from '../../retry/retry.ts';
 import type { Flux } from '../flux.ts';
 import { facades, flux } from '../wrap.ts';
@@ -167,8 +166,7 @@ export abstract class FluxRecovering<T> extends FluxBackpressure<T> {
    * // → poll, poll, poll, complete
    */
   repeatWhen(companion: (rounds: Flux<number>) => Publisher<unknown>): Flux<T> {
-    checkFunction(companion, 'repeatWhen', 'the companion');
-    return flux(repeatWhen(this.source, (rounds) => companion(flux(rounds))));
+    return flux(repeatWhen(this.source, companion, flux));
   }
 
   /**

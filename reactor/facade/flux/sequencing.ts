@@ -12,7 +12,7 @@ import { fromArray } from '../../sources/array.ts';
 import { EMPTY, Just } from '../../sources/constant.ts';
 import { fromIterable } from '../../sources/iterable.ts';
 import type { Flux } from '../flux.ts';
-import { isCollection, sourcesOf, thenSource, type PublishersOf } from '../inners.ts';
+import { isCollection, sourcesOf, thenSource, type Publishers } from '../inners.ts';
 import type { Mono } from '../mono.ts';
 import { flux, mono } from '../wrap.ts';
 import { FluxCombining } from './combining.ts';
@@ -26,7 +26,7 @@ export abstract class FluxSequencing<T> extends FluxCombining<T> {
    * Flux.concat(Flux.just(1, 2), Mono.just(3));
    * // → 1, 2, 3, complete
    */
-  static concat<A extends unknown[]>(...sources: PublishersOf<A>): Flux<A[number]>;
+  static concat<A extends unknown[]>(...sources: Publishers<A>): Flux<A[number]>;
   /** Takes the sources from an iterable, each when its turn comes. */
   static concat<T>(sources: Iterable<Publisher<T>>): Flux<T>;
   static concat<T>(...args: unknown[]): Flux<T> {
@@ -43,7 +43,7 @@ export abstract class FluxSequencing<T> extends FluxCombining<T> {
    * Flux.concatDelayError(Mono.error(new Error('closed')), Flux.just(1, 2));
    * // → 1, 2, error(Error: closed)
    */
-  static concatDelayError<A extends unknown[]>(...sources: PublishersOf<A>): Flux<A[number]> {
+  static concatDelayError<A extends unknown[]>(...sources: Publishers<A>): Flux<A[number]> {
     return concatenated(sourcesOf(sources, 'concatDelayError'), true);
   }
 

@@ -18,7 +18,7 @@ import {
   type Stamp,
   type Timed,
 } from '../../operators/timing/timed.ts';
-import { Timeout } from '../../operators/timing/timeout.ts';
+import { timeout } from '../../operators/timing/timeout.ts';
 import type { Scheduler } from '../../schedulers/scheduler.ts';
 import { Just } from '../../sources/constant.ts';
 import type { Flux } from '../flux.ts';
@@ -166,7 +166,7 @@ export abstract class FluxTiming<T> extends FluxSequencing<T> {
           ...limitsOfPublisher<T>(limit, third),
           after: next === undefined ? undefined : companionsOf(next, 'timeout'),
         };
-    return this.liftFlux<T>((downstream) => new Timeout(downstream, limits));
+    return flux(timeout(this.source, limits));
   }
 
   /**

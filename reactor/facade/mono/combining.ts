@@ -14,7 +14,7 @@ import { mono } from '../wrap.ts';
 import { MonoFlattening } from './flattening.ts';
 
 /** One Mono for each position of the tuple `V`. */
-export type Monos<V extends readonly unknown[]> = { [K in keyof V]: Mono<V[K]> };
+type Monos<V extends readonly unknown[]> = { [K in keyof V]: Mono<V[K]> };
 
 export abstract class MonoCombining<T> extends MonoFlattening<T> {
   /**

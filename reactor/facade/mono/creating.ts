@@ -9,7 +9,7 @@ import { mono } from '../wrap.ts';
 import { MonoBase } from './base.ts';
 
 /** What a function's result becomes as an element: awaited if it is a promise, and never `null` or `undefined`. */
-export type Resolved<R> = NonNullable<R extends Promise<infer T> ? T : R>;
+type Resolved<R> = NonNullable<R extends Promise<infer T> ? T : R>;
 
 export abstract class MonoCreating<T> extends MonoBase<T> {
   /**

@@ -1,4 +1,4 @@
-import { checkCount, checkFunction } from '../../core/checks.ts';
+import { checkCount } from '../../core/checks.ts';
 import type { ClassToken } from '../../core/class-token.ts';
 import { IllegalStateError } from '../../core/errors.ts';
 import type { Publisher } from '../../core/protocol.ts';
@@ -14,8 +14,8 @@ import { repeatWhen } from '../../operators/recovering/repeat-when.ts';
 import { repeat } from '../../operators/recovering/repeat.ts';
 import { retryWhen } from '../../operators/recovering/retry-when.ts';
 import { retry } from '../../operators/recovering/retry.ts';
-import { usingWhen, type UsingWhenSteps } from '../../operators/recovering/using-when.ts';
-import { using, type UsingArguments } from '../../operators/recovering/using.ts';
+import { usingWhen, type UsingWhenSteps } from '../../operators/resources/using-when.ts';
+import { using, type UsingArguments } from '../../operators/resources/using.ts';
 import type { Retry } from '../../retry/retry.ts';
 import { failing } from '../../sources/constant.ts';
 import type { Flux } from '../flux.ts';
@@ -169,8 +169,7 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
    * // → poll, poll, poll, complete
    */
   repeatWhen(companion: (rounds: Flux<number>) => Publisher<unknown>): Flux<T> {
-    checkFunction(companion, 'repeatWhen', 'the companion');
-    return flux(repeatWhen(this.source, (rounds) => companion(flux(rounds))));
+    return flux(repeatWhen(this.source, companion, flux));
   }
 
   /**
@@ -185,10 +184,15 @@ export abstract class MonoRecovering<T> extends MonoTiming<T> {
   /** Fails with an `IllegalStateError` once it has completed empty `maxRepeats` times. */
   repeatWhenEmpty(maxRepeats: number, companion: (rounds: Flux<number>) => Publisher<unknown>): Mono<T>;
   repeatWhenEmpty(...args: [Companion] | [number, Companion]): Mono<T> {
-    const [maxRepeats, companion] = args.length === 1 ? [Infinity, args[0]] : args;
+    const [maxRepeats, companion] = args.length === 2 ? args : [Infinity, args[0]];
     checkCount(maxRepeats, 'repeatWhenEmpty', 'maxRepeats');
-    checkFunction(companion, 'repeatWhenEmpty', 'the companion');
-    return this.repeatWhen((rounds) => companion(numbered(rounds, maxRepeats))).next();
+    const repeated = repeatWhen(
+      this.source,
+      companion,
+      (rounds) => numbered(flux(rounds), maxRepeats),
+      'repeatWhenEmpty',
+    );
+    return flux(repeated).next();
   }
 
   /**

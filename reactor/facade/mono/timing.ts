@@ -11,7 +11,7 @@ import {
   type Stamp,
   type Timed,
 } from '../../operators/timing/timed.ts';
-import { Timeout } from '../../operators/timing/timeout.ts';
+import { timeout } from '../../operators/timing/timeout.ts';
 import type { Scheduler } from '../../schedulers/scheduler.ts';
 import type { Mono } from '../mono.ts';
 import {
@@ -130,7 +130,7 @@ export abstract class MonoTiming<T> extends MonoSequencing<T> {
     const limits = meansDuration(limit)
       ? { ...limitsOfDuration<T>(limit, second, third), after: undefined }
       : limitsOfPublisher<T>(limit, second);
-    return this.liftMono<T>((downstream) => new Timeout(downstream, limits));
+    return mono(timeout(this.source, limits));
   }
 
   private stamped<R>(stamp: Stamp<T, R>, scheduler: Scheduler): Mono<R> {

@@ -6,7 +6,7 @@ import type { Scheduler } from '../../schedulers/scheduler.ts';
 import { Backlog } from './backlog.ts';
 
 /** How many values may wait, for how long, and who hears of those that may not. */
-export interface Eviction<T> {
+interface Eviction<T> {
   readonly ttlMillis: number;
   readonly capacity: number;
   readonly onEvicted: (value: T) => void;

@@ -16,8 +16,3 @@ export function keyChanges<T, K>(
     return changed;
   };
 }
-
-/** Equality as a `Map` sees it. */
-export function sameKey(left: unknown, right: unknown): boolean {
-  return left === right || Object.is(left, right);
-}

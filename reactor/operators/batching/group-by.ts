@@ -7,7 +7,7 @@ import { Lane } from './lane.ts';
 import { Laned } from './laned.ts';
 
 /** How {@link GroupBy} sorts values into groups. */
-export interface Grouping<T, K, V> {
+interface Grouping<T, K, V> {
   readonly keyOf: (value: T) => K;
   readonly memberOf: (value: T) => V;
   readonly prefetch: number;

@@ -6,7 +6,7 @@ import { Laned } from './laned.ts';
 import type { Wrap } from './windows.ts';
 
 /** Where {@link WindowPredicate} cuts. */
-export interface Cutting<T> {
+interface Cutting<T> {
   readonly picks: (value: T) => boolean;
   readonly cut: Cut;
   readonly prefetch: number;

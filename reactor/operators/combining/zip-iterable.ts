@@ -1,4 +1,5 @@
 import { checkElement } from '../../core/checks.ts';
+import { below } from '../../core/labels.ts';
 import { dropError, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -12,7 +13,7 @@ export function zipIterable<T, U, R>(
   items: Iterable<U>,
   combine: (value: T, item: U) => R,
 ): Source<R> {
-  return {
+  return below(source, {
     subscribe(downstream) {
       let iterator: Iterator<U>;
       let first: IteratorResult<U>;
@@ -25,7 +26,7 @@ export function zipIterable<T, U, R>(
       if (first.done) completeAtOnce(downstream);
       else source.subscribe(new ZipIterable(downstream, iterator, first.value, combine));
     },
-  };
+  });
 }
 
 class ZipIterable<T, U, R> extends Relay<T, R> {

@@ -4,7 +4,7 @@ import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 /** How `distinct` remembers the keys that it has seen. */
-export interface KeyMemory<T, K, S> {
+interface KeyMemory<T, K, S> {
   readonly keyOf: (value: T) => K;
   /** Records the key, and answers whether it is new. */
   readonly isNew: (store: S, key: K) => boolean;

@@ -1,4 +1,5 @@
 import type { Context } from '../../core/context.ts';
+import { below } from '../../core/labels.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
@@ -8,7 +9,7 @@ import type { InnerMapper } from './inner.ts';
 
 /** Emits each value of `root` followed by all that descends from it. */
 export function expandDeep<T>(root: Source<T>, expander: InnerMapper<T, T>): Source<T> {
-  return { subscribe: (downstream) => downstream.onSubscribe(new ExpandDeep(downstream, expander, root)) };
+  return below(root, { subscribe: (downstream) => downstream.onSubscribe(new ExpandDeep(downstream, expander, root)) });
 }
 
 class ExpandDeep<T> extends Draining<T> {

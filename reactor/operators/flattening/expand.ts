@@ -1,3 +1,4 @@
+import { below } from '../../core/labels.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
@@ -7,13 +8,13 @@ import type { InnerMapper } from './inner.ts';
 
 /** Emits the values of `root`, then those of their inners, and so on, level by level. */
 export function expand<T>(root: Source<T>, expander: InnerMapper<T, T>): Source<T> {
-  return {
+  return below(root, {
     subscribe(downstream) {
       const operator = new Expand(downstream, expander, root);
       downstream.onSubscribe(operator);
       operator.advance();
     },
-  };
+  });
 }
 
 class Expand<T> extends Succession<T> {

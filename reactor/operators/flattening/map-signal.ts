@@ -4,7 +4,7 @@ import { Relay } from '../../core/relay.ts';
 import { OneValue } from '../../core/subscriptions.ts';
 
 /** What each kind of signal turns into. A kind with no function is left as it is, except that values are skipped. */
-export interface SignalMappers<T, R> {
+interface SignalMappers<T, R> {
   readonly next?: (value: T) => R;
   readonly error?: (error: Error) => R;
   readonly complete?: () => R;

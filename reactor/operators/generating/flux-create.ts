@@ -24,7 +24,9 @@ export class CreateSink<T> extends CallbackSink<T> implements FluxSink<T> {
 
   next(value: T): this {
     checkElement(value, 'FluxSink.next');
-    if (this.done) dropValue(value);
+    if (this.done === true) dropValue(value);
+    else if (this.requested > 0 && this.queue.size === 0 && this.draining === false && this.cancelled === false)
+      this.sendAtOnce(value);
     else {
       this.queue.offer(value);
       this.drain();
@@ -69,6 +71,15 @@ export class CreateSink<T> extends CallbackSink<T> implements FluxSink<T> {
     if (this.cancelled || this.ended) discardAll(queue.takeAll(), this.downstream.currentContext());
     this.draining = false;
     if (this.done && queue.size === 0) this.end(this.failure);
+  }
+
+  /** The usual case, which needs no queue: the value is wanted and nothing is ahead of it. */
+  private sendAtOnce(value: T): void {
+    this.requested--;
+    this.draining = true;
+    this.downstream.onNext(value);
+    this.draining = false;
+    if (this.queue.size > 0 || this.done === true) this.drain();
   }
 
   private overflow(value: T): void {

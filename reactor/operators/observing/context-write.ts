@@ -9,7 +9,7 @@ import { Transparent } from './passing.ts';
 import { Prepared } from './prepared.ts';
 
 /** Entries to add to a context, or a function that returns the new context. */
-export type ContextChange = ContextView | ((context: Context) => Context);
+type ContextChange = ContextView | ((context: Context) => Context);
 
 /** Shows the operators above it a changed context. */
 export function contextWrite<T>(source: Source<T>, change: ContextChange): Source<T> {

@@ -16,7 +16,7 @@ const tracebacks = new WeakMap<Error, { readonly stack: string; readonly sites: 
 
 /** Marks a point that errors record in their traceback: by its description, by the caller's line, or by both. */
 export function checkpoint<T>(source: Source<T>, description: string | undefined, withLine: boolean): Source<T> {
-  const label = { name: description === undefined ? undefined : `checkpoint("${description}")` };
+  const label = { step: description === undefined ? undefined : `checkpoint("${description}")` };
   if (description !== undefined && !withLine) return new Traced(source, () => ['checkpoint', description], label);
   const site = new CallSite();
   return new Traced(source, () => [`checkpoint(${description ?? ''})`, site.place()], label);

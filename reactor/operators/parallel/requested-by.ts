@@ -23,9 +23,5 @@ export class RequestedBy<T> extends Relay<T> {
     }
   }
 
-  protected override next(value: T): void {
-    this.downstream.onNext(value);
-  }
-
   override request(): void {}
 }

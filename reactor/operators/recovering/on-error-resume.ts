@@ -2,7 +2,7 @@ import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { suppressing } from '../../core/suppressed.ts';
-import { Switching } from './switching.ts';
+import { Switching } from '../../core/switching.ts';
 
 /** Carries on with another source after the first error. */
 export class OnErrorResume<T> extends Switching<T> {

@@ -1,3 +1,4 @@
+import { checkFunction } from '../../core/checks.ts';
 import type { Publisher } from '../../core/protocol.ts';
 import { sourceOf } from '../../core/source-of.ts';
 import type { Source } from '../../core/source.ts';
@@ -5,8 +6,14 @@ import { Accompanied } from './accompanied.ts';
 import { resubscribing } from './resubscribing.ts';
 
 /** Subscribes again after completion, whenever the companion says so. */
-export function repeatWhen<T>(source: Source<T>, companion: (rounds: Source<number>) => Publisher<unknown>): Source<T> {
-  const companionFor = (rounds: Source<number>): Source<unknown> => sourceOf(companion(rounds), 'repeatWhen');
+export function repeatWhen<T, F>(
+  source: Source<T>,
+  companion: (rounds: F) => Publisher<unknown>,
+  wrap: (rounds: Source<number>) => F,
+  operator = 'repeatWhen',
+): Source<T> {
+  checkFunction(companion, operator, 'the companion');
+  const companionFor = (rounds: Source<number>): Source<unknown> => sourceOf(companion(wrap(rounds)), operator);
   return resubscribing(source, (downstream) => new RepeatWhen(downstream, source, companionFor));
 }
 

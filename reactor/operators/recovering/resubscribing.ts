@@ -1,6 +1,7 @@
+import { below } from '../../core/labels.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
-import { Switching } from './switching.ts';
+import { Switching } from '../../core/switching.ts';
 
 /** The base of `retry` and `repeat`, which subscribe to one source again and again. */
 export abstract class Resubscribing<T> extends Switching<T> {
@@ -33,6 +34,5 @@ export function resubscribing<T>(
   upstream: Source<T>,
   create: (downstream: CoreSubscriber<T>) => Resubscribing<T>,
 ): Source<T> {
-  const source = { upstream, subscribe: (downstream: CoreSubscriber<T>) => create(downstream).start() };
-  return source;
+  return below(upstream, { subscribe: (downstream) => create(downstream).start() });
 }

@@ -1,15 +1,9 @@
-import type { Context } from '../../core/context.ts';
-import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
-import { Arbiter } from '../../core/subscriptions.ts';
+import { Switching } from '../../core/switching.ts';
 
-/** The base of operators that subscribe to one source after another, carrying unmet demand over. */
-export abstract class Succession<T> extends Arbiter implements CoreSubscriber<T> {
+/** The base of operators that subscribe to any number of sources, one after another. */
+export abstract class Succession<T> extends Switching<T> {
   private advancing = false;
   private sourceEnded = false;
-
-  constructor(protected readonly downstream: CoreSubscriber<T>) {
-    super();
-  }
 
   /** Subscribes this to the next source, or ends the sequence. */
   protected abstract subscribeNext(): void;
@@ -26,24 +20,7 @@ export abstract class Succession<T> extends Arbiter implements CoreSubscriber<T>
     this.advancing = false;
   }
 
-  currentContext(): Context {
-    return this.downstream.currentContext();
-  }
-
-  onSubscribe(upstream: Subscription): void {
-    this.switchTo(upstream);
-  }
-
-  onNext(value: T): void {
-    this.produced(1);
-    this.downstream.onNext(value);
-  }
-
-  onError(error: Error): void {
-    this.downstream.onError(error);
-  }
-
-  onComplete(): void {
+  override onComplete(): void {
     this.advance();
   }
 }

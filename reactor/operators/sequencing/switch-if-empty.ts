@@ -1,19 +1,20 @@
+import { below } from '../../core/labels.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
-import { Succession } from './succession.ts';
+import { Switching } from '../../core/switching.ts';
 
 /** Follows `upstream`, and then `fallback` if that completed with no value. */
 export function switchIfEmpty<T>(upstream: Source<T>, fallback: Source<T>): Source<T> {
-  return {
+  return below(upstream, {
     subscribe(downstream) {
       const operator = new SwitchIfEmpty(downstream, fallback);
       downstream.onSubscribe(operator);
       upstream.subscribe(operator);
     },
-  };
+  });
 }
 
-class SwitchIfEmpty<T> extends Succession<T> {
+class SwitchIfEmpty<T> extends Switching<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     private fallback: Source<T> | undefined,
@@ -27,10 +28,6 @@ class SwitchIfEmpty<T> extends Succession<T> {
   }
 
   override onComplete(): void {
-    this.subscribeNext();
-  }
-
-  protected subscribeNext(): void {
     const { fallback } = this;
     this.fallback = undefined;
     if (fallback) fallback.subscribe(this);

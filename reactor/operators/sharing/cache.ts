@@ -1,6 +1,7 @@
 import { Duration } from '../../core/duration.ts';
 import { NoSuchElementError } from '../../core/errors.ts';
 import { toError } from '../../core/exceptions.ts';
+import { below } from '../../core/labels.ts';
 import { discard, dropError } from '../../core/mishaps.ts';
 import type { Source } from '../../core/source.ts';
 import { failAtOnce } from '../../core/subscriptions.ts';
@@ -13,7 +14,7 @@ import { Fetch, type FetchPolicy } from './fetch.ts';
 /** Serves every subscriber from one fetch, until `policy` calls for a new one. */
 export function cache<T>(upstream: Source<T>, policy: FetchPolicy<T>): Source<T> {
   let current = new Fetch(policy);
-  return {
+  return below(upstream, {
     subscribe(downstream) {
       try {
         if (current.forgotten || (current.settled && policy.isStale?.(current))) current = new Fetch(policy);
@@ -26,7 +27,7 @@ export function cache<T>(upstream: Source<T>, policy: FetchPolicy<T>): Source<T>
       fetch.subscribe(downstream);
       fetch.start(upstream);
     },
-  };
+  });
 }
 
 /** Keeps each outcome for as many milliseconds as `lifetime` gives it. */

@@ -1,4 +1,5 @@
 import { CancellationError } from '../../core/errors.ts';
+import { below } from '../../core/labels.ts';
 import type { Disposable } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 
@@ -21,11 +22,11 @@ export function autoConnect<T>(
 ): Source<T> {
   let missing = count;
   if (missing === 0) source.connect(onConnection);
-  return {
+  return below(source, {
     prefetch: source.prefetch,
     subscribe(downstream) {
       source.subscribe(downstream);
       if (--missing === 0) source.connect(onConnection);
     },
-  };
+  });
 }

@@ -82,10 +82,6 @@ class ReleaseAtEnd<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected override next(value: T): void {
-    this.downstream.onNext(value);
-  }
-
   protected override error(error: Error): void {
     super.error(error);
     this.hub.release();

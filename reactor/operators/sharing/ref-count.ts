@@ -1,5 +1,6 @@
 import type { Duration } from '../../core/duration.ts';
 import { Fuseable, negotiateFusion, offeredFusion, type QueueSubscription } from '../../core/fusion.ts';
+import { below } from '../../core/labels.ts';
 import { dropError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Disposable } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -8,7 +9,7 @@ import type { Scheduler } from '../../schedulers/scheduler.ts';
 import type { Connectable } from './connectable.ts';
 
 /** How long a connection outlives its last subscriber. */
-export interface Grace {
+interface Grace {
   readonly period: Duration;
   readonly scheduler: Scheduler;
 }
@@ -16,7 +17,7 @@ export interface Grace {
 /** Connects when there are `threshold` subscribers, and disconnects when there are none. */
 export function refCount<T>(source: Connectable<T>, threshold = 1, grace?: Grace): Source<T> {
   let current = new Tally(grace);
-  return {
+  return below(source, {
     prefetch: source.prefetch,
     subscribe(downstream) {
       if (current.over) current = new Tally(grace);
@@ -26,7 +27,7 @@ export function refCount<T>(source: Connectable<T>, threshold = 1, grace?: Grace
       source.subscribe(new Counted(downstream, tally));
       if (connects) source.connect((connection) => tally.hold(connection));
     },
-  };
+  });
 }
 
 /** Counts the subscribers of one connection. */

@@ -14,10 +14,6 @@ export class CancelOn<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected override next(value: T): void {
-    this.downstream.onNext(value);
-  }
-
   override cancel(): void {
     if (this.cancelled) return;
     this.cancelled = true;

@@ -9,7 +9,7 @@ import { callOn } from './call-on.ts';
 import { Prefetcher } from './prefetcher.ts';
 
 /** How {@link publishOn} queues. */
-export interface HandOver {
+interface PublishOnOptions {
   readonly prefetch: number;
   /** How many values are delivered before as many are requested again. */
   readonly limit: number;
@@ -18,7 +18,7 @@ export interface HandOver {
 }
 
 /** Queues what `source` sends, and delivers it from tasks on one of the scheduler's workers. */
-export function publishOn<T>(source: Source<T>, scheduler: Scheduler, options: HandOver): Source<T> {
+export function publishOn<T>(source: Source<T>, scheduler: Scheduler, options: PublishOnOptions): Source<T> {
   if (source.call) return callOn(source, scheduler);
   return new Lifted(
     source,
@@ -38,7 +38,7 @@ class PublishOn<T> extends Prefetcher<T> implements QueueSubscription<T> {
   constructor(
     private readonly downstream: CoreSubscriber<T>,
     private readonly worker: Worker,
-    private readonly options: HandOver,
+    private readonly options: PublishOnOptions,
   ) {
     super(new Inbox(options.prefetch, options.limit));
   }

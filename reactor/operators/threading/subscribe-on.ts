@@ -1,4 +1,5 @@
 import { currentThread, runAs, type Thread } from '../../core/current-thread.ts';
+import { below } from '../../core/labels.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -11,10 +12,10 @@ import { callOn } from './call-on.ts';
 
 /** Subscribes to `source` from a task on one of the scheduler's workers. */
 export function subscribeOn<T>(source: Source<T>, scheduler: Scheduler, requestOnWorker: boolean): Source<T> {
-  if (source.call) return callOn(source, scheduler);
-  return {
+  if (source.call) return below(source, callOn(source, scheduler));
+  return below(source, {
     subscribe: (downstream) => new SubscribeOn(downstream, scheduler.createWorker(), requestOnWorker).start(source),
-  };
+  });
 }
 
 class SubscribeOn<T> extends Relay<T> {

@@ -1,4 +1,5 @@
 import { OverflowError } from '../../core/errors.ts';
+import { below } from '../../core/labels.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
 import type { Source } from '../../core/source.ts';
@@ -85,5 +86,5 @@ export abstract class Paced<T, R = T> extends Relay<T, R> implements CompanionOw
 
 /** `source` with the paced operator that `attach` makes below it. */
 export function paced<T, R>(source: Source<T>, attach: (downstream: CoreSubscriber<R>) => Paced<T, R>): Source<R> {
-  return { prefetch: Infinity, subscribe: (downstream) => attach(downstream).run(source) };
+  return below(source, { prefetch: Infinity, subscribe: (downstream) => attach(downstream).run(source) });
 }

@@ -1,12 +1,13 @@
 import { TimeoutError } from '../../core/errors.ts';
+import { nameOf } from '../../core/labels.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
-import type { Source } from '../../core/source.ts';
+import { Lifted, type Source } from '../../core/source.ts';
 import { Arbiter, INERT } from '../../core/subscriptions.ts';
 import { Companion, type CompanionOwner } from './companion.ts';
 import { Handover } from './handover.ts';
 
-/** How long a {@link Timeout} waits, and what it does then. */
+/** How long a {@link timeout} waits, and what it does then. */
 export interface TimeLimits<T> {
   /** Signals when the first value is late. */
   readonly first: Source<unknown>;
@@ -17,8 +18,12 @@ export interface TimeLimits<T> {
   readonly description: string;
 }
 
-/** Gives up on an upstream that stays silent for too long. */
-export class Timeout<T> extends Relay<T> implements CompanionOwner {
+/** Gives up on a source that stays silent for too long. The error gives the source's name, if it has one. */
+export function timeout<T>(source: Source<T>, limits: TimeLimits<T>): Source<T> {
+  return new Lifted<T, T>(source, (downstream) => new Timeout(downstream, limits, source));
+}
+
+class Timeout<T> extends Relay<T> implements CompanionOwner {
   private readonly arbiter = new Arbiter();
   private readonly expire = (): void => this.giveUp();
   private alarm = Companion.once(this, this.expire);
@@ -26,6 +31,7 @@ export class Timeout<T> extends Relay<T> implements CompanionOwner {
   constructor(
     downstream: CoreSubscriber<T>,
     private readonly limits: TimeLimits<T>,
+    private readonly source: Source<T>,
   ) {
     super(downstream);
   }
@@ -77,10 +83,13 @@ export class Timeout<T> extends Relay<T> implements CompanionOwner {
     this.done = true;
     this.upstream.cancel();
     this.arbiter.switchTo(INERT);
-    if (fallback) return fallback.subscribe(new Handover(this.downstream, this.arbiter));
+    if (fallback)
+      return fallback.subscribe(new Handover(this.downstream, (upstream) => this.arbiter.switchTo(upstream)));
+    const name = nameOf(this.source);
+    const where = name === undefined ? '' : ` in '${name}'`;
     this.downstream.onError(
       new TimeoutError(
-        `Did not observe any item or terminal signal within ${description} (and no fallback has been configured)`,
+        `Did not observe any item or terminal signal within ${description}${where} (and no fallback has been configured)`,
       ),
     );
   }

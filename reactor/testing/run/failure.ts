@@ -18,7 +18,7 @@ export function captureCaller(entry: EntryPoint): <E extends Error>(error: E) =>
 }
 
 /** Where a script was when something was thrown. */
-export interface Circumstances {
+interface Circumstances {
   readonly script: Script;
   readonly step: number;
   readonly arrival: Arrival | undefined;

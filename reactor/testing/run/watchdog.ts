@@ -10,7 +10,7 @@ const VIRTUAL_PATIENCE = 60;
 const REAL_PATIENCE = 2000;
 
 /** Where a verification's signs of life show. */
-export interface Vitals {
+interface Vitals {
   readonly time: VerificationTime;
   readonly playback: Playback;
   readonly timeline: Timeline;

@@ -1,5 +1,6 @@
 import { checkFunction } from '../../core/checks.ts';
 import type { Context } from '../../core/context.ts';
+import { DeferredSubscription } from '../../core/deferred-subscription.ts';
 import { toError } from '../../core/exceptions.ts';
 import { dropError, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Publisher, Subscription } from '../../core/protocol.ts';
@@ -7,7 +8,6 @@ import { sourceOf } from '../../core/source-of.ts';
 import { Pending, type Source } from '../../core/source.ts';
 import { completeAtOnce, failAtOnce, INERT } from '../../core/subscriptions.ts';
 import { defer } from '../../sources/defer.ts';
-import { DeferredSubscription } from './deferred-subscription.ts';
 import { UsingWhen, type Cleanups } from './using-when-cleanup.ts';
 
 /** The arguments of `usingWhen` that follow the resource. */

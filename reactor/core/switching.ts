@@ -1,8 +1,8 @@
-import type { Context } from '../../core/context.ts';
-import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
-import { Arbiter } from '../../core/subscriptions.ts';
+import type { Context } from './context.ts';
+import type { CoreSubscriber, Subscription } from './protocol.ts';
+import { Arbiter } from './subscriptions.ts';
 
-/** The base of operators that subscribe again after an ending, and carry the unmet demand over. */
+/** The base of operators that move on to another upstream after an ending, and carry the unmet demand over. */
 export abstract class Switching<T> extends Arbiter implements CoreSubscriber<T> {
   constructor(protected readonly downstream: CoreSubscriber<T>) {
     super();

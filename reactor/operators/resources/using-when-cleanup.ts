@@ -1,3 +1,4 @@
+import type { DeferredSubscription } from '../../core/deferred-subscription.ts';
 import { dropError, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Publisher, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -5,7 +6,6 @@ import { sourceOf } from '../../core/source-of.ts';
 import type { Source } from '../../core/source.ts';
 import { suppressing } from '../../core/suppressed.ts';
 import { LambdaSubscriber } from '../../subscribers/lambda.ts';
-import type { DeferredSubscription } from './deferred-subscription.ts';
 
 /** How to release one resource after each kind of ending. */
 export interface Cleanups {
