@@ -5,17 +5,34 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/test/**'];
 
-/** Keeps `files` from importing whatever matches one of the patterns, each given with its reason. */
-function forbid(files, reasons, ignores = []) {
-  const patterns = Object.entries(reasons).map(([regex, message]) => ({ regex, message }));
+/** Keeps `files` from importing any name that matches `regex`. */
+function forbid(files, regex, message, ignores = []) {
+  const patterns = [{ regex, message }];
   return { files, ignores: [...TESTS, ...ignores], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
-const folders = (...names) => `^(\\.\\./)+(${names.join('|')})/`;
+
 const ONE_WAY = 'Imports run one way: see docs/architecture.md.';
-const LIBRARY = {
-  '^[^.]': 'The library has no dependencies and runs in a browser.',
-  [folders('util', 'lessons', 'solutions', 'course', 'site')]: ONE_WAY,
-};
+const library = (...names) => names.map((name) => `reactor/${name}`);
+const BARE = library('core', 'schedulers', 'sources', 'subscribers', 'operators', 'sinks', 'interop');
+
+/** No file in `target` may import one in `from`, whether by path, by alias or with `import()`. */
+const zones = [
+  { target: 'reactor', from: ['util', 'lessons', 'solutions', 'course', 'site'], message: ONE_WAY },
+  { target: 'util', from: ['lessons', 'solutions', 'course', 'site'], message: ONE_WAY },
+  { target: ['lessons', 'solutions'], from: ['course', 'site'], message: ONE_WAY },
+  { target: 'course', from: ['lessons', 'solutions', 'site'], message: ONE_WAY },
+  { target: 'site', from: ['lessons', 'solutions'], message: ONE_WAY },
+  {
+    target: [...BARE, ...library('facade', 'retry', 'index.ts')],
+    from: library('testing', 'bench', 'conformance'),
+    message: ONE_WAY,
+  },
+  {
+    target: BARE,
+    from: library('facade', 'retry', 'index.ts'),
+    message: 'Operators know only the protocol, never the facades.',
+  },
+];
 
 export default defineConfig(
   { ignores: ['**/dist/', '.fluxlings/'] },
@@ -26,7 +43,9 @@ export default defineConfig(
     settings: {
       'import-x/extensions': ['.ts', '.js'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [createNodeResolver()],
+      'import-x/resolver-next': [
+        createNodeResolver({ tsconfig: { configFile: `${import.meta.dirname}/tsconfig.json` } }),
+      ],
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
@@ -42,12 +61,12 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
   // A starter imports and receives what the answer will need.
   { files: ['lessons/*/exercise.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
-  forbid(['reactor/**'], LIBRARY, ['reactor/conformance/**', 'reactor/bench/**']),
-  forbid(['reactor/{core,schedulers,sources,subscribers,operators,interop}/**'], {
-    ...LIBRARY,
-    [folders('facade', 'testing')]: 'Operators know only the protocol, never the facades.',
-  }),
-  forbid(['util/**'], { [folders('lessons', 'solutions', 'course', 'site')]: ONE_WAY }),
-  forbid(['lessons/**', 'solutions/**'], { '^\\.\\./': 'Import fluxlings, fluxlings/testing or fluxlings/util.' }),
-  forbid(['course/**'], { [folders('lessons', 'solutions', 'site')]: ONE_WAY }),
+  { ignores: TESTS, rules: { 'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }] } },
+  forbid(
+    ['reactor/**'],
+    '^[^.]',
+    'The library has no dependencies and runs in a browser.',
+    library('{conformance,bench}/**'),
+  ),
+  forbid(['lessons/**', 'solutions/**'], '^\\.\\./', 'Import fluxlings, fluxlings/testing or fluxlings/util.'),
 );
