@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'sucrase';
 import ts from 'typescript';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { formatValue } from '../core/format.ts';
 import { isPublisher } from '../core/source-of.ts';
 import * as library from '../index.ts';
@@ -39,7 +39,11 @@ async function resultOf(code) {
   return seen.join(', ') || '(nothing)';
 }
 
-afterEach(() => VirtualTimeScheduler.reset());
+beforeEach(() => void vi.spyOn(console, 'log').mockImplementation(() => {}));
+afterEach(() => {
+  vi.restoreAllMocks();
+  VirtualTimeScheduler.reset();
+});
 
 for (const file of readdirSync(FACADES, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
   const examples = examplesIn(file);
