@@ -1,4 +1,5 @@
 import type { Subscription } from './protocol.ts';
+import type { Run } from './run.ts';
 
 /** The ways in which two stages can share one queue instead of exchanging `request` and `onNext`. */
 export const Fuseable = {
@@ -22,6 +23,8 @@ export interface QueueSubscription<T> extends Subscription {
   requestFusion(wanted: number): number;
   /** The next value, or `undefined` if there is none. Throws the failure of a fused callback. */
   poll(): T | undefined;
+  /** Some of the next values at once, from a source that has them in a row. Taking one is as good as polling it. */
+  nextRun?(): Run<T>;
   isEmpty(): boolean;
   /** Lets go of the values that remain. */
   clear(): void;

@@ -5,6 +5,7 @@ import { keepSubclassFast } from './keep-fast.ts';
 import { discard, discardAll, ON_DISCARD } from './mishaps.ts';
 import type { Subscription } from './protocol.ts';
 import { Queue } from './queue.ts';
+import type { Run } from './run.ts';
 import { INERT } from './subscriptions.ts';
 
 /** The default prefetch from each of several sources. */
@@ -68,6 +69,11 @@ export class Inbox<T> {
   /** The next value, if any. When fused, this runs upstream callbacks and throws their failure. */
   poll(): T | undefined {
     return this.fused === undefined ? this.queue?.poll() : this.fused.poll();
+  }
+
+  /** Some of the next values at once, if the upstream is fused and has them in a row. */
+  nextRun(): Run<T> | undefined {
+    return this.fused?.nextRun?.();
   }
 
   isEmpty(): boolean {

@@ -1,4 +1,5 @@
 import type { Context } from './context.ts';
+import type { Run } from './run.ts';
 
 /** Anything that can be subscribed to. It sends nothing until the subscriber requests. */
 export interface Publisher<T> {
@@ -43,6 +44,8 @@ export interface CoreSubscriber<T> extends Subscriber<T> {
   readonly conditional?: boolean;
   /** Like `onNext`, but answers false if the value used up no demand, which saves a `request(1)`. */
   tryOnNext?(value: T): boolean;
+  /** Takes every value of the run, as that many calls of `onNext` or `tryOnNext` would. */
+  onRun?(run: Run<T>): void;
 }
 
 /** A subscriber whose `conditional` flag is set. */

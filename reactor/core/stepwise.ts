@@ -90,7 +90,7 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
   }
 
   /** Ends the sequence, unless `onErrorContinue` takes the failure. Answers as `tryOnNext` does. */
-  protected sendFailed(thrown: unknown, value: T): boolean {
+  sendFailed(thrown: unknown, value: T): boolean {
     const error = this.stepFailed(thrown, value);
     if (error) this.onError(error);
     return this.done;

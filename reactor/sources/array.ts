@@ -1,8 +1,9 @@
-import { checkElement, nullElement } from '../core/checks.ts';
-import type { ConditionalSubscriber, CoreSubscriber } from '../core/protocol.ts';
+import { checkElement } from '../core/checks.ts';
+import type { CoreSubscriber } from '../core/protocol.ts';
+import { Run } from '../core/run.ts';
 import type { Source } from '../core/source.ts';
 import { completeAtOnce } from '../core/subscriptions.ts';
-import { SynchronousSubscription } from './synchronous.ts';
+import { IndexedSubscription } from './indexed.ts';
 
 /** The advice for a collection with a `null` in it. */
 export const REMOVE_NULLS = 'Filter the nulls out of the collection first.';
@@ -17,42 +18,21 @@ export function fromArray<T>(values: readonly T[], operator: string): Source<T> 
   };
 }
 
-export class ArraySubscription<T> extends SynchronousSubscription<T> {
-  protected index = 0;
-
+export class ArraySubscription<T> extends IndexedSubscription<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     protected readonly values: readonly T[],
     private readonly operator: string,
   ) {
-    super(downstream);
+    super(downstream, new Run(0, values));
   }
 
-  protected emit(): void {
-    const downstream = this.downstream as ConditionalSubscriber<T>;
-    const conditional = downstream.conditional === true;
-    while (this.index < this.values.length && this.requested > 0 && this.stopped === false) {
-      const value = this.values[this.index++];
-      if (value === null || value === undefined) return this.fail(nullElement(value, this.operator, REMOVE_NULLS));
-      if (conditional === true) {
-        if (downstream.tryOnNext(value)) this.requested--;
-      } else {
-        this.requested--;
-        downstream.onNext(value);
-      }
-    }
-    if (this.isEmpty()) this.complete();
+  protected end(): number {
+    return this.values.length;
   }
 
   poll(): T | undefined {
-    return this.isEmpty() ? undefined : checkElement(this.values[this.index++], this.operator, REMOVE_NULLS);
-  }
-
-  isEmpty(): boolean {
-    return this.index >= this.values.length;
-  }
-
-  clear(): void {
-    this.index = this.values.length;
+    const { run, values } = this;
+    return run.index < values.length ? checkElement(values[run.index++], this.operator, REMOVE_NULLS) : undefined;
   }
 }

@@ -68,7 +68,7 @@ class ListSubscription<T> extends ArraySubscription<T> {
 
   override clear(): void {
     const context = this.downstream.currentContext();
-    if (context.hasKey(ON_DISCARD)) discardAll(this.values.slice(this.index), context);
+    if (context.hasKey(ON_DISCARD)) discardAll(this.values.slice(this.run.index), context);
     super.clear();
   }
 }

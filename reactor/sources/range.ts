@@ -1,10 +1,8 @@
-import type { ConditionalSubscriber, CoreSubscriber } from '../core/protocol.ts';
+import type { CoreSubscriber } from '../core/protocol.ts';
+import { Run } from '../core/run.ts';
 import type { Source } from '../core/source.ts';
 import { EMPTY, Just } from './constant.ts';
-import { SynchronousSubscription } from './synchronous.ts';
-
-/** V8 optimises a function that is called often better than a loop that it has to replace in mid-run. */
-const LONGEST_RUN = 256;
+import { IndexedSubscription } from './indexed.ts';
 
 /** Emits `count` consecutive integers. */
 export function range(start: number, count: number): Source<number> {
@@ -16,51 +14,21 @@ export function range(start: number, count: number): Source<number> {
   };
 }
 
-class RangeSubscription extends SynchronousSubscription<number> {
+class RangeSubscription extends IndexedSubscription<number> {
   constructor(
     downstream: CoreSubscriber<number>,
-    private next: number,
-    private readonly end: number,
+    start: number,
+    private readonly after: number,
   ) {
-    super(downstream);
+    super(downstream, new Run(start));
   }
 
-  protected emit(): void {
-    while (this.next < this.end && this.requested > 0 && this.stopped === false) {
-      const from = this.next;
-      this.next = Math.min(this.end, from + LONGEST_RUN, from + this.requested);
-      // Not in one statement: a request made during the run adds to the demand.
-      const used = this.emitRun(from, this.next);
-      this.requested -= used;
-    }
-    if (this.isEmpty()) this.complete();
-  }
-
-  /** Returns how much demand the values used up. */
-  private emitRun(from: number, end: number): number {
-    const downstream = this.downstream as ConditionalSubscriber<number>;
-    if (downstream.conditional !== true) {
-      const { onNext } = downstream;
-      for (let value = from; value < end && this.stopped === false; value++) onNext.call(downstream, value);
-      return end - from;
-    }
-    const { tryOnNext } = downstream;
-    let used = 0;
-    for (let value = from; value < end && this.stopped === false; value++) {
-      if (tryOnNext.call(downstream, value) === true) used++;
-    }
-    return used;
+  protected end(): number {
+    return this.after;
   }
 
   poll(): number | undefined {
-    return this.next < this.end ? this.next++ : undefined;
-  }
-
-  isEmpty(): boolean {
-    return this.next >= this.end;
-  }
-
-  clear(): void {
-    this.next = this.end;
+    const { run } = this;
+    return run.index < this.after ? run.index++ : undefined;
   }
 }

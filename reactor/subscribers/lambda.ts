@@ -2,6 +2,7 @@ import type { Context } from '../core/context.ts';
 import { toError } from '../core/exceptions.ts';
 import { dropError, dropValue } from '../core/mishaps.ts';
 import type { CoreSubscriber, Disposable, Subscription } from '../core/protocol.ts';
+import type { Run } from '../core/run.ts';
 import { INERT } from '../core/subscriptions.ts';
 
 /** What `subscribe(onNext, onError, onComplete)` subscribes with. It requests everything. */
@@ -24,6 +25,10 @@ export class LambdaSubscriber<T> implements CoreSubscriber<T>, Disposable {
     if (this.finished) return upstream.cancel();
     this.upstream = upstream;
     upstream.request(Infinity);
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   onNext(value: T): void {

@@ -2,6 +2,7 @@ import { badRequest, isCount } from '../core/checks.ts';
 import { Context } from '../core/context.ts';
 import { dropError } from '../core/mishaps.ts';
 import type { CoreSubscriber, Subscriber, Subscription } from '../core/protocol.ts';
+import type { Run } from '../core/run.ts';
 import { INERT } from '../core/subscriptions.ts';
 
 /** Stands between the operators and a subscriber written by a user, which may request nonsense or throw. */
@@ -24,6 +25,10 @@ export class StrictSubscriber<T> implements CoreSubscriber<T>, Subscription {
     } catch (thrown) {
       this.subscriberThrew(thrown);
     }
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   onNext(value: T): void {

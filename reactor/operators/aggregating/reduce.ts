@@ -1,6 +1,8 @@
 import { nullElement } from '../../core/checks.ts';
-import { dropValue } from '../../core/mishaps.ts';
+import { deliverEach } from '../../core/deliver.ts';
+import { dropValue, wantsDiscards } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Accumulate } from './aggregate.ts';
 
 /** The advice for an accumulator that returned nothing. */
@@ -9,6 +11,7 @@ export const RETURN_TOTAL = 'Return the new total from the accumulator.';
 /** Folds the values into one. With no seed, the first value is the first total. */
 export class Reduce<T, A> extends Accumulate<T, A> {
   private readonly seeded: boolean;
+  private readonly discards = wantsDiscards(this.currentContext());
 
   constructor(
     downstream: CoreSubscriber<A>,
@@ -24,6 +27,22 @@ export class Reduce<T, A> extends Accumulate<T, A> {
     // Without a seed, Reactor passes every request on, not just the first.
     if (!this.seeded && this.answer.requested) this.upstream.request(Infinity);
     else super.request();
+  }
+
+  onRun(run: Run<T>): void {
+    // Storing a large number in a field at each step costs more than the step. Only a discard hook could tell.
+    let total = this.held;
+    if (total === undefined || this.discards === true) return deliverEach(run, this);
+    const { accumulator } = this;
+    for (let value = run.take(); value !== undefined; value = run.take()) {
+      try {
+        total = accumulator(total as A, value);
+        if (total === null || total === undefined) throw nullElement(total, 'reduce', RETURN_TOTAL);
+      } catch (thrown) {
+        return this.fail(thrown, value);
+      }
+    }
+    if (this.held !== undefined) this.held = total;
   }
 
   override onNext(value: T): void {

@@ -1,6 +1,8 @@
+import { deliver, deliverEach } from '../../core/deliver.ts';
 import { Fuseable } from '../../core/fusion.ts';
 import { dropValue, wantsDiscards } from '../../core/mishaps.ts';
 import type { ConditionalSubscriber, CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 /** Passes on the values that satisfy the predicate, and discards the others. */
@@ -14,11 +16,17 @@ export class Filter<T> extends Stepwise<T> {
     super(downstream, true);
   }
 
-  protected step(value: T): T | undefined {
+  step(value: T): T | undefined {
     const { predicate } = this;
     if (predicate(value)) return value;
     if (this.discards === true) this.discard(value);
     return undefined;
+  }
+
+  onRun(run: Run<T>): void {
+    const filtered = run.filteredBy(this);
+    if (filtered === undefined) deliverEach(run, this);
+    else deliver(filtered, this.downstream);
   }
 
   // These two do what the base class does. `filter` has its own for speed: see Relay.

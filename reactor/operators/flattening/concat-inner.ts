@@ -1,6 +1,8 @@
 import type { Context } from '../../core/context.ts';
+import { deliver } from '../../core/deliver.ts';
 import { discard } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Pending, type Source } from '../../core/source.ts';
 import { Arbiter } from '../../core/subscriptions.ts';
 import { Just } from '../../sources/constant.ts';
@@ -45,6 +47,12 @@ export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
     this.produced(this.emitted);
     this.emitted = 0;
     this.switchTo(upstream);
+  }
+
+  onRun(run: Run<R>): void {
+    // With no demand to keep count of, there is nothing to do here for each value.
+    if (this.unbounded === true) return deliver(run, this.downstream);
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   onNext(value: R): void {

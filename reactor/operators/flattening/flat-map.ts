@@ -1,6 +1,8 @@
+import { deliver } from '../../core/deliver.ts';
 import { queueCapacity, queueFull, replenishLimit } from '../../core/inbox.ts';
 import { continuableError, discardAll, dropValue, operatorError } from '../../core/mishaps.ts';
 import { Queue } from '../../core/queue.ts';
+import type { Run } from '../../core/run.ts';
 import { Pending, type Source } from '../../core/source.ts';
 import { Flattened, innerError, type InnerMapper, type MergeOptions } from './inner.ts';
 import { Merging } from './merging.ts';
@@ -23,6 +25,8 @@ export class FlatMap<T, R> extends Merging<T, R> {
   /** How many inners this drain has used up, and must replace. */
   private finished = 0;
   private released = false;
+  /** The run that is being passed on, which a cancel or an error has to cut short. */
+  private run: Run<R> | undefined = undefined;
 
   onNext(value: T): void {
     if (this.done === true) return dropValue(value);
@@ -47,7 +51,13 @@ export class FlatMap<T, R> extends Merging<T, R> {
   }
 
   protected onCancel(): void {
+    this.run?.halt();
     this.drain();
+  }
+
+  protected override hold(error: Error): void {
+    super.hold(error);
+    if (this.interrupted) this.run?.halt();
   }
 
   override innerNext(inner: PrefetchingInner<R>, value: R): void {
@@ -166,6 +176,7 @@ export class FlatMap<T, R> extends Merging<T, R> {
     const { downstream } = this;
     let sent = 0;
     let broken = false;
+    if (demand === Infinity) this.passRuns(inner);
     for (; sent < demand && !this.mustLeave(inner); sent++) {
       let value: R | undefined;
       try {
@@ -182,6 +193,15 @@ export class FlatMap<T, R> extends Merging<T, R> {
     if (sent === 0) return demand;
     if (!inner.done) inner.consumed(sent);
     return (this.requested -= sent);
+  }
+
+  private passRuns(inner: PrefetchingInner<R>): void {
+    for (let run = inner.nextRun(); run !== undefined && !this.mustLeave(inner); run = inner.nextRun()) {
+      const from = run.index;
+      deliver((this.run = run), this.downstream);
+      this.run = undefined;
+      if (run.index === from || inner.isEmpty()) return;
+    }
   }
 
   /** An error that arrives during a drain lets the inners that are still running have their turn. */

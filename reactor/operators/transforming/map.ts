@@ -1,6 +1,8 @@
 import { nullElement } from '../../core/checks.ts';
+import { deliver, deliverEach } from '../../core/deliver.ts';
 import { Fuseable } from '../../core/fusion.ts';
 import type { ConditionalSubscriber, CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 // A local constant is quicker to read than an imported one.
@@ -15,11 +17,17 @@ export class MapValues<T, R> extends Stepwise<T, R> {
     super(downstream, false);
   }
 
-  protected step(value: T): R {
+  step(value: T): R {
     const { mapper } = this;
     const result = mapper(value);
     if (result !== null && result !== undefined) return result;
     throw nullElement(result, 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
+  }
+
+  onRun(run: Run<T>): void {
+    const mapped = run.mappedBy(this);
+    if (mapped === undefined) deliverEach(run, this);
+    else deliver(mapped, this.downstream);
   }
 
   // The rest does what the base classes do. As the commonest operator, `map` has its own for speed: see Relay.

@@ -1,0 +1,81 @@
+/** V8 optimises a function that is called often better than a loop that it has to replace in mid-run. */
+const LONGEST_RUN = 256;
+
+/** An operator that a {@link Run} applies by itself. */
+export interface RunStage<T, R> {
+  /** The value to pass on, or `undefined` to skip this one. */
+  step(value: T): R | undefined;
+  sendFailed(thrown: unknown, value: T): void;
+}
+
+/**
+ * A stretch of values that are there already: consecutive integers, or the elements of an array. A source hands it
+ * down the chain, a `filter` and a `map` join it on the way, and the next operator takes the values in a loop of its
+ * own. Every callback runs in the usual order, one value at a time, but the calls between the operators are saved.
+ */
+export class Run<T> {
+  /** How many more values may be taken. */
+  room = 0;
+  private end = 0;
+  private filter: RunStage<unknown, unknown> | undefined = undefined;
+  private map: RunStage<unknown, unknown> | undefined = undefined;
+
+  /** @param index The next integer or, if there are `values`, the position of the next one. */
+  constructor(
+    public index: number,
+    private readonly values?: readonly unknown[],
+  ) {}
+
+  /** Allows values to be taken up to the position `end`, as far as `demand` goes. Returns the `room` that this gives. */
+  open(end: number, demand: number): number {
+    this.filter = this.map = undefined;
+    this.end = Math.min(end, this.index + LONGEST_RUN);
+    return (this.room = Math.min(demand, LONGEST_RUN) | 0);
+  }
+
+  /** This run with `filter` applied, unless it is too late for one to join. */
+  filteredBy(filter: RunStage<T, T>): Run<T> | undefined {
+    if (this.filter !== undefined || this.map !== undefined) return undefined;
+    this.filter = filter;
+    return this;
+  }
+
+  /** This run with `map` applied, unless it has one already. */
+  mappedBy<R>(map: RunStage<T, R>): Run<R> | undefined {
+    if (this.map !== undefined) return undefined;
+    this.map = map;
+    return this as Run<unknown> as Run<R>;
+  }
+
+  /** The next value, or `undefined` when the run is over. It stops short of a `null`, for the source to report. */
+  take(): T | undefined {
+    if (this.room === 0) return undefined;
+    const { values, filter, map } = this;
+    for (let index = this.index; index < this.end; index++) {
+      const value = values === undefined ? index : values[index];
+      if (value === null || value === undefined) break;
+      this.index = index + 1;
+      let stage = filter;
+      try {
+        if (filter !== undefined && filter.step(value) === undefined) continue;
+        stage = map;
+        const result = map === undefined ? value : map.step(value);
+        this.room--;
+        return result as T;
+      } catch (thrown) {
+        stage?.sendFailed(thrown, value);
+      }
+    }
+    return undefined;
+  }
+
+  /** For a conditional subscriber to call when the last value used up no demand. */
+  decline(): void {
+    this.room++;
+  }
+
+  /** Ends the run at once, as after a cancel. */
+  halt(): void {
+    this.end = this.index;
+  }
+}
