@@ -4,12 +4,13 @@ import { RejectedExecutionError } from '../core/errors.ts';
 import type { Disposable } from '../core/protocol.ts';
 import type { Clock } from './clock.ts';
 import type { PoolThread } from './pool-thread.ts';
+import { Roster, type Listed } from './roster.ts';
 import type { Worker } from './scheduler.ts';
 
 /** What the workers of one scheduler share. */
 export interface PoolState {
   readonly clock: Clock;
-  readonly workers: Set<PoolWorker>;
+  readonly workers: Roster<PoolWorker>;
 }
 
 /** The error for a task given to a scheduler or worker that has been disposed. */
@@ -18,8 +19,10 @@ export function schedulerUnavailable(): Error {
 }
 
 /** A series of tasks on one thread. */
-export class PoolWorker implements Worker {
-  readonly tasks = new Set<Task>();
+export class PoolWorker implements Worker, Listed<PoolWorker> {
+  before: PoolWorker | undefined = undefined;
+  after: PoolWorker | undefined = undefined;
+  readonly tasks = new Roster<Task>();
   private disposed = false;
 
   /** @param oneOff Whether it is there for a single task, and ends with it. */
@@ -43,7 +46,7 @@ export class PoolWorker implements Worker {
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
-    for (const task of this.tasks) task.dispose();
+    while (this.tasks.last) this.tasks.last.dispose();
     this.pool.workers.delete(this);
     this.thread.release();
   }
@@ -58,7 +61,9 @@ export class PoolWorker implements Worker {
   }
 }
 
-class Task implements Disposable {
+class Task implements Disposable, Listed<Task> {
+  before: Task | undefined = undefined;
+  after: Task | undefined = undefined;
   private due: number;
   private timer: Disposable;
   private disposed = false;

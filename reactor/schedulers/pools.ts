@@ -3,6 +3,7 @@ import type { Disposable } from '../core/protocol.ts';
 import type { Clock } from './clock.ts';
 import { BlockingThread, PoolThread } from './pool-thread.ts';
 import { PoolWorker, schedulerUnavailable, type PoolState } from './pool-worker.ts';
+import { Roster } from './roster.ts';
 import type { Scheduler, Worker } from './scheduler.ts';
 
 /** A scheduler made of named threads. Subclasses choose the thread for each worker. */
@@ -14,7 +15,7 @@ export abstract class Pool implements Scheduler {
     protected readonly name: string,
     clock: Clock,
   ) {
-    this.state = { clock, workers: new Set() };
+    this.state = { clock, workers: new Roster() };
   }
 
   protected abstract pickThread(): PoolThread;
@@ -37,7 +38,8 @@ export abstract class Pool implements Scheduler {
 
   dispose(): void {
     this.disposed = true;
-    for (const worker of this.state.workers) worker.dispose();
+    const { workers } = this.state;
+    while (workers.last) workers.last.dispose();
   }
 
   isDisposed(): boolean {

@@ -53,8 +53,7 @@ class RealClock implements Clock {
       for (let budget = this.timers.size; budget > 0; budget--) {
         const timer = this.timers.peek();
         if (!timer || timer.due > now) break;
-        timer.dispose();
-        timer.task();
+        timer.fire();
       }
     } finally {
       this.turnBooked = false;

@@ -6,33 +6,33 @@ export interface Retention {
   readonly age?: { readonly millis: number; readonly scheduler: Scheduler };
 }
 
-/** Values are stored in runs, since an object for each would keep the garbage collector busy. */
-const LONGEST_RUN = 256;
+/** Values are stored in chunks, since an object for each would keep the garbage collector busy. */
+const LONGEST_CHUNK = 256;
 
-class Run<T> {
+class Chunk<T> {
   readonly values: T[] = [];
   /** When each value came, if age matters. */
   readonly times: number[] = [];
-  next: Run<T> | undefined = undefined;
+  next: Chunk<T> | undefined = undefined;
 }
 
 /** A place in a {@link History}. It keeps the later values alive, so forgetting takes nothing from a slow reader. */
 export class Cursor<T> {
   /** @param position How many values come before it. */
   constructor(
-    private run: Run<T>,
+    private chunk: Chunk<T>,
     private index = 0,
     public position = 0,
   ) {}
 
   /** The next value, if there is one yet. */
   peek(): T | undefined {
-    if (this.index === this.run.values.length) {
-      if (!this.run.next) return undefined;
-      this.run = this.run.next;
+    if (this.index === this.chunk.values.length) {
+      if (!this.chunk.next) return undefined;
+      this.chunk = this.chunk.next;
       this.index = 0;
     }
-    return this.run.values[this.index];
+    return this.chunk.values[this.index];
   }
 
   /** Moves past the next value and returns it, if there is one yet. */
@@ -46,11 +46,11 @@ export class Cursor<T> {
 
   /** Moves past the values that came at or before `time`. */
   skipUpTo(time: number): void {
-    while (this.peek() !== undefined && (this.run.times[this.index] as number) <= time) this.take();
+    while (this.peek() !== undefined && (this.chunk.times[this.index] as number) <= time) this.take();
   }
 
   copy(): Cursor<T> {
-    return new Cursor(this.run, this.index, this.position);
+    return new Cursor(this.chunk, this.index, this.position);
   }
 }
 
@@ -58,7 +58,7 @@ export class Cursor<T> {
 export class History<T> {
   /** How many values there have been. */
   count = 0;
-  private newest = new Run<T>();
+  private newest = new Chunk<T>();
   private readonly oldest = new Cursor(this.newest);
   private endedAt: number | undefined = undefined;
 
@@ -76,7 +76,7 @@ export class History<T> {
 
   add(value: T): void {
     const { size, age } = this.retention;
-    if (this.newest.values.length >= Math.min(size, LONGEST_RUN)) this.newest = this.newest.next = new Run();
+    if (this.newest.values.length >= Math.min(size, LONGEST_CHUNK)) this.newest = this.newest.next = new Chunk();
     this.newest.values.push(value);
     if (age) this.newest.times.push(age.scheduler.now());
     if (++this.count - this.oldest.position > size) this.oldest.take();

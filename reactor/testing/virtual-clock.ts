@@ -61,11 +61,10 @@ export class VirtualClock implements Clock {
           this.running = undefined;
           return resolve();
         }
-        timer.dispose();
         this.time = timer.due;
         nextTurn(step);
         try {
-          timer.task();
+          timer.fire();
         } catch (thrown) {
           reject(thrown);
         }
