@@ -1,7 +1,7 @@
 import { RejectedExecutionError } from '../core/errors.ts';
 import type { Disposable } from '../core/protocol.ts';
 import type { Clock } from './clock.ts';
-import { schedulerUnavailable } from './pool-worker.ts';
+import { schedulerUnavailable } from './task.ts';
 import type { Scheduler, Worker } from './scheduler.ts';
 
 const FINISHED: Disposable = { dispose() {}, isDisposed: () => true };

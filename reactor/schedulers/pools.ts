@@ -1,70 +1,43 @@
-import type { Duration } from '../core/duration.ts';
-import type { Disposable } from '../core/protocol.ts';
 import type { Clock } from './clock.ts';
 import { BlockingThread, PoolThread } from './pool-thread.ts';
-import { PoolWorker, schedulerUnavailable, type PoolState } from './pool-worker.ts';
+import { PoolWorker } from './pool-worker.ts';
 import { Roster } from './roster.ts';
 import type { Scheduler, Worker } from './scheduler.ts';
+import { TaskOwner } from './task.ts';
 
-/** A scheduler made of named threads. Subclasses choose the thread for each worker. */
-export abstract class Pool implements Scheduler {
-  private readonly state: PoolState;
-  private disposed = false;
+/** A scheduler made of named threads. Subclasses choose the thread for each task or worker. */
+export abstract class Pool extends TaskOwner implements Scheduler {
+  private readonly workers = new Roster<PoolWorker>();
 
   constructor(
     protected readonly name: string,
     clock: Clock,
   ) {
-    this.state = { clock, workers: new Roster() };
+    super(clock);
   }
-
-  protected abstract pickThread(): PoolThread;
 
   createWorker(): Worker {
-    return this.newWorker(false);
-  }
-
-  schedule(task: () => void, delay?: Duration): Disposable {
-    return this.onAnyThread((worker) => worker.schedule(task, delay));
-  }
-
-  schedulePeriodically(task: () => void, initialDelay: Duration, period: Duration): Disposable {
-    return this.onAnyThread((worker) => worker.schedulePeriodically(task, initialDelay, period));
-  }
-
-  now(): number {
-    return this.state.clock.now();
-  }
-
-  dispose(): void {
-    this.disposed = true;
-    const { workers } = this.state;
-    while (workers.last) workers.last.dispose();
-  }
-
-  isDisposed(): boolean {
-    return this.disposed;
-  }
-
-  toString(): string {
-    return `Scheduler(${this.name})`;
-  }
-
-  private newWorker(oneOff: boolean): Worker {
-    const worker = new PoolWorker(this.state, this.pickThread(), oneOff);
-    if (this.disposed) worker.dispose();
+    const worker = new PoolWorker(this.timekeeper, this.lendThread(), this.workers);
+    if (this.isDisposed()) worker.dispose();
     return worker;
   }
 
-  private onAnyThread(start: (worker: Worker) => Disposable): Disposable {
-    if (this.disposed) throw schedulerUnavailable();
-    const worker = this.newWorker(true);
-    try {
-      return start(worker);
-    } catch (refusal) {
-      worker.dispose();
-      throw refusal;
-    }
+  /** @internal */
+  returnThread(thread: PoolThread): void {
+    thread.release();
+  }
+
+  now(): number {
+    return this.timekeeper.now();
+  }
+
+  override dispose(): void {
+    super.dispose();
+    while (this.workers.last) this.workers.last.dispose();
+  }
+
+  override toString(): string {
+    return `Scheduler(${this.name})`;
   }
 }
 
@@ -81,7 +54,7 @@ export class FixedPool extends Pool {
     super(name, clock);
   }
 
-  protected pickThread(): PoolThread {
+  lendThread(): PoolThread {
     const index = this.turn++ % this.size;
     return (this.threads[index] ??= new PoolThread(`${this.name}-${index + 1}`, true));
   }
@@ -108,7 +81,7 @@ export class ElasticPool extends Pool {
     super(name, clock);
   }
 
-  protected pickThread(): PoolThread {
+  lendThread(): PoolThread {
     const thread = this.reuseIdle() ?? (this.busy.size < this.caps.threads ? this.newThread() : this.leastBusy());
     thread.users++;
     this.busy.add(thread);

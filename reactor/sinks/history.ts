@@ -10,10 +10,15 @@ export interface Retention {
 const LONGEST_CHUNK = 256;
 
 class Chunk<T> {
-  readonly values: T[] = [];
+  readonly values: T[];
+  size = 0;
   /** When each value came, if age matters. */
   readonly times: number[] = [];
   next: Chunk<T> | undefined = undefined;
+
+  constructor(expected: number) {
+    this.values = new Array<T>(expected);
+  }
 }
 
 /** A place in a {@link History}. It keeps the later values alive, so forgetting takes nothing from a slow reader. */
@@ -27,7 +32,7 @@ export class Cursor<T> {
 
   /** The next value, if there is one yet. */
   peek(): T | undefined {
-    if (this.index === this.chunk.values.length) {
+    if (this.index === this.chunk.size) {
       if (!this.chunk.next) return undefined;
       this.chunk = this.chunk.next;
       this.index = 0;
@@ -58,7 +63,7 @@ export class Cursor<T> {
 export class History<T> {
   /** How many values there have been. */
   count = 0;
-  private newest = new Chunk<T>();
+  private newest = new Chunk<T>(0);
   private readonly oldest = new Cursor(this.newest);
   private endedAt: number | undefined = undefined;
 
@@ -76,8 +81,9 @@ export class History<T> {
 
   add(value: T): void {
     const { size, age } = this.retention;
-    if (this.newest.values.length >= Math.min(size, LONGEST_CHUNK)) this.newest = this.newest.next = new Chunk();
-    this.newest.values.push(value);
+    const { size: filled } = this.newest;
+    if (filled >= Math.min(size, LONGEST_CHUNK)) this.newest = this.newest.next = new Chunk(filled);
+    this.newest.values[this.newest.size++] = value;
     if (age) this.newest.times.push(age.scheduler.now());
     if (++this.count - this.oldest.position > size) this.oldest.take();
     this.skipOld(this.oldest);

@@ -1,7 +1,7 @@
 import type { Disposable } from '../core/protocol.ts';
 import type { Clock } from '../schedulers/clock.ts';
 import { nextTurn } from '../schedulers/event-loop.ts';
-import { schedulerUnavailable } from '../schedulers/pool-worker.ts';
+import { schedulerUnavailable } from '../schedulers/task.ts';
 import { TimerHeap } from '../schedulers/timer-heap.ts';
 
 /** A clock that moves only when told to. Promise continuations get to run between its tasks. */

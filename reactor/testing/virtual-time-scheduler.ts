@@ -79,7 +79,8 @@ export class VirtualTimeScheduler extends Pool {
     if (installed === this) VirtualTimeScheduler.reset();
   }
 
-  protected pickThread(): PoolThread {
+  /** @internal */
+  lendThread(): PoolThread {
     return this.thread;
   }
 }
