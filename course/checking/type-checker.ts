@@ -50,7 +50,7 @@ export class TypeChecker {
   }
 
   private start(): ChildProcess {
-    const child = startProgram('course/checking/types-process');
+    const child = startProgram('course/checking/types-process', ['--expose-gc']);
     const forget = (): void => void (this.child === child && this.close());
     child.stderr?.resume();
     child.on('message', (problems) => {

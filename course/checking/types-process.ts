@@ -7,6 +7,9 @@ import type { TypeProblem, TypesRequest } from './type-checker.ts';
 const load = createRequire(import.meta.url);
 const ts = load('typescript') as typeof TypeScript;
 
+/** Each check leaves megabytes of garbage, which V8 would let pile up to several times what is in use. */
+const CHECKS_PER_COLLECTION = 10;
+
 let latest: TypesRequest;
 let version = 0;
 
@@ -52,4 +55,5 @@ process.on('message', (request: TypesRequest) => {
   // A syntax error is the verdict's to report, and the type errors that follow from one mislead.
   const parses = service.getSyntacticDiagnostics(latest.file).length === 0;
   process.send?.(parses ? service.getSemanticDiagnostics(latest.file).map(problemOf) : []);
+  if (version % CHECKS_PER_COLLECTION === 0) globalThis.gc?.();
 });
