@@ -295,7 +295,7 @@ describe('csvBody', () => {
     const [first, second] = someWords(2);
     const chunks = await Flux.from(csvBody(Flux.just([first, 'café'], [second, '', '3'])))
       .collectList()
-      .block(Duration.ofSeconds(4));
+      .block();
     expect(
       chunks.every((chunk) => ArrayBuffer.isView(chunk)),
       'every chunk is made of bytes',

@@ -38,7 +38,7 @@ export class Just<T> implements Source<T> {
   }
 }
 
-export class ScalarSubscription<T> extends SynchronousSubscription<T> {
+class ScalarSubscription<T> extends SynchronousSubscription<T> {
   constructor(
     downstream: CoreSubscriber<T>,
     private value: T | undefined,

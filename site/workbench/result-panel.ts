@@ -1,3 +1,4 @@
+import { endsTrial } from '../../course/engine/verdict.ts';
 import { element, fill } from '../client/dom.ts';
 import { counted } from '../client/words.ts';
 import { failureView, type Result } from './failure-view.ts';
@@ -47,10 +48,10 @@ export class ResultPanel {
       this.show(status, `Passed ${counted(testsPassed, 'test')}`);
       return fill(this.action, onward);
     }
-    const [{ kind, test, message }] = failures;
+    const [{ test, message }] = failures;
     if (status === 'todo') return this.show(status, message);
     const total = testsPassed + failures.length;
-    const tally = kind === 'test' && total > 1 ? `${testsPassed} of ${total} tests pass` : undefined;
+    const tally = total > 1 && !failures.some(endsTrial) ? `${testsPassed} of ${total} tests pass` : undefined;
     this.show(
       status,
       test === undefined ? 'The file could not be run' : `Failed: ${test}`,

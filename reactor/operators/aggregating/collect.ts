@@ -1,5 +1,6 @@
 import { discardAll, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Accumulate } from './aggregate.ts';
 
 /** Adds each value to a container, and emits the container on completion. */
@@ -11,6 +12,10 @@ export class Collect<T, C> extends Accumulate<T, C> {
   ) {
     super(downstream);
     this.held = container;
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   override onNext(value: T): void {

@@ -1,6 +1,7 @@
 import { Fuseable } from '../../core/fusion.ts';
 import { dropError, operatorError, wantsDiscards } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
 /** How `distinct` remembers the keys that it has seen. */
@@ -56,6 +57,12 @@ export class Distinct<T, K, S> extends Stepwise<T> {
     if (this.memory.isNew(this.store, this.memory.keyOf(value))) return value;
     if (this.discards === true) this.discard(value);
     return undefined;
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) {
+      if (this.tryOnNext(value) === false) run.decline();
+    }
   }
 
   override tryOnNext(value: T): boolean {

@@ -1,5 +1,6 @@
 import { discardAll, dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Queue } from '../../core/queue.ts';
 import { Relay } from '../../core/relay.ts';
 
@@ -17,6 +18,10 @@ export class Skip<T> extends Relay<T> {
   override onSubscribe(upstream: Subscription): void {
     super.onSubscribe(upstream);
     upstream.request(this.count);
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   override onNext(value: T): void {

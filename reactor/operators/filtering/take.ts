@@ -1,5 +1,6 @@
 import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Relay } from '../../core/relay.ts';
 
 /** Passes on the first `count` values, at least one, and never requests more than that in all. */
@@ -19,6 +20,10 @@ export class Take<T> extends Relay<T> {
     if (allowed === 0) return;
     this.unrequested = allowed === Infinity ? 0 : this.unrequested - allowed;
     this.upstream.request(allowed);
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   override onNext(value: T): void {

@@ -1,3 +1,4 @@
+import { Handover } from '../../core/handover.ts';
 import { operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
@@ -49,7 +50,7 @@ class MonoFlatMap<T, R> extends HandOver<T, R> {
   protected innerSubscriber(): CoreSubscriber<R> {
     // Upstream's value was requested, so there is demand for the inner's.
     this.inner.request(Infinity);
-    return new FirstValue(this.downstream, this.inner);
+    return new FirstValue(this.downstream, (inner) => this.inner.switchTo(inner));
   }
 }
 
@@ -64,29 +65,11 @@ class FlatMapMany<T, R> extends HandOver<T, R> {
   }
 
   protected innerSubscriber(): CoreSubscriber<R> {
-    return new AllValues(this.downstream, this.inner);
+    return new Handover(this.downstream, (inner) => this.inner.switchTo(inner));
   }
 }
 
-class AllValues<R> extends Relay<R> {
-  constructor(
-    downstream: CoreSubscriber<R>,
-    private readonly arbiter: Arbiter,
-  ) {
-    super(downstream);
-  }
-
-  override onSubscribe(upstream: Subscription): void {
-    this.upstream = upstream;
-    this.arbiter.switchTo(upstream);
-  }
-
-  protected override next(value: R): void {
-    this.downstream.onNext(value);
-  }
-}
-
-class FirstValue<R> extends AllValues<R> {
+class FirstValue<R> extends Handover<R> {
   protected override next(value: R): void {
     this.done = true;
     this.downstream.onNext(value);

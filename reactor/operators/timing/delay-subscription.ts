@@ -4,7 +4,7 @@ import { below } from '../../core/labels.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
 import { Companion, type CompanionOwner } from './companion.ts';
-import { Handover } from './handover.ts';
+import { Handover } from '../../core/handover.ts';
 
 /** Subscribes to `source` once `trigger` has emitted or completed. */
 export function delaySubscription<T>(source: Source<T>, trigger: Source<unknown>): Source<T> {

@@ -5,7 +5,7 @@ import { Relay } from '../../core/relay.ts';
 import { Lifted, type Source } from '../../core/source.ts';
 import { Arbiter, INERT } from '../../core/subscriptions.ts';
 import { Companion, type CompanionOwner } from './companion.ts';
-import { Handover } from './handover.ts';
+import { Handover } from '../../core/handover.ts';
 
 /** How long a {@link timeout} waits, and what it does then. */
 export interface TimeLimits<T> {

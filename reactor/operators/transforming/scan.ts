@@ -1,6 +1,7 @@
 import { checkElement } from '../../core/checks.ts';
 import { dropValue, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { Relay } from '../../core/relay.ts';
 import type { Source } from '../../core/source.ts';
 import { Arbiter } from '../../core/subscriptions.ts';
@@ -15,6 +16,10 @@ export class Scan<T, A> extends Relay<T, A> {
     private readonly accumulator: (total: A, value: T) => A,
   ) {
     super(downstream);
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   override onNext(value: T): void {

@@ -1,5 +1,5 @@
-import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
-import { Relay } from '../../core/relay.ts';
+import type { CoreSubscriber, Subscription } from './protocol.ts';
+import { Relay } from './relay.ts';
 
 /** Connects a source that starts late to a subscriber that already holds a subscription, which `connect` updates. */
 export class Handover<T> extends Relay<T> {
