@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { LIBRARY_FILES, moduleFile } from './course/catalogue/workspace.ts';
 
@@ -5,6 +6,8 @@ export default defineConfig({
   resolve: { alias: LIBRARY_FILES },
   test: {
     pool: 'threads',
+    // Vitest would use one worker on two cores, though many of these tests only wait for a child process.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         // The learner's suites, which fail until the exercises are done.

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectStarters, pack, read, remove, run, scratchFolder, succeed, testJourney, usedClone } from '../packed.ts';
+import { expectStarters, pack, read, remove, run, scratchFolder, succeed, testJourney, usedClone } from './packed.ts';
 
 const scratch = scratchFolder();
 const [origin, cache, logs] = ['origin', 'cache', 'logs'].map((name) => join(scratch, name));

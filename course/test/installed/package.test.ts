@@ -2,8 +2,8 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packageRoot } from '../catalogue/workspace.ts';
-import { fillFolder } from '../packaging/new-folder.ts';
+import { packageRoot } from '../../catalogue/workspace.ts';
+import { fillFolder } from '../../packaging/new-folder.ts';
 import { expectStarters, pack, read, remove, run, scratchFolder, succeed, testJourney, usedClone } from './packed.ts';
 
 const MODULES = fs.realpathSync(join(packageRoot, 'node_modules'));

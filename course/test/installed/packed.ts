@@ -4,8 +4,8 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { packageRoot } from '../catalogue/workspace.ts';
-import { finished } from '../harness/scratch-course.ts';
+import { packageRoot } from '../../catalogue/workspace.ts';
+import { finished } from '../../harness/scratch-course.ts';
 
 export const LESSON = 'lessons/03-flux';
 const SOLUTIONS = join(packageRoot, 'solutions');
