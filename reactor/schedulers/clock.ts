@@ -1,8 +1,16 @@
-import type { Disposable } from '../core/protocol.ts';
+import { CallbackTimer, type Timer } from './timer-heap.ts';
 
 /** What schedulers tell the time by and run their tasks on: the real one, or a virtual one in tests. */
-export interface Clock {
-  now(): number;
-  /** Runs `task` after `delay` milliseconds, never before returning. Tasks run by due time, then in order. */
-  after(delay: number, task: () => void): Disposable;
+export abstract class Clock {
+  abstract now(): number;
+
+  /** Rings `timer` after `delay` milliseconds, never before returning. Timers ring by due time, then in order. */
+  abstract start(timer: Timer, delay: number): void;
+
+  /** Calls `task` after `delay` milliseconds, unless the result is disposed first. */
+  after(delay: number, task: () => void): Timer {
+    const timer = new CallbackTimer(task);
+    this.start(timer, delay);
+    return timer;
+  }
 }

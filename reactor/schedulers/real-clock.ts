@@ -1,12 +1,11 @@
-import type { Disposable } from '../core/protocol.ts';
-import type { Clock } from './clock.ts';
+import { Clock } from './clock.ts';
 import { nextTurn, setAlarm } from './event-loop.ts';
-import { TimerHeap } from './timer-heap.ts';
+import { TimerHeap, type Timer } from './timer-heap.ts';
 
 const monotonicNow = performance.now.bind(performance);
 
 /** Runs tasks in real time. It holds one host timer while tasks wait and none otherwise, so Node can exit. */
-class RealClock implements Clock {
+class RealClock extends Clock {
   private readonly timers = new TimerHeap(() => this.clearAlarm());
   private alarm: { due: number; clear: () => void } | undefined;
   private turnBooked = false;
@@ -20,27 +19,26 @@ class RealClock implements Clock {
     return Math.floor(performance.timeOrigin + monotonicNow());
   }
 
-  after(delay: number, task: () => void): Disposable {
-    const timer = this.timers.add(monotonicNow() + delay, task);
+  start(timer: Timer, delay: number): void {
+    this.timers.add(timer, monotonicNow() + delay);
     this.bookWakeUp();
-    return timer;
   }
 
   /** Forgets every waiting task, so that one test's leftovers cannot run during the next. */
   clear(): void {
-    while (this.timers.size > 0) this.timers.peek()?.dispose();
+    this.timers.clear();
   }
 
   private bookWakeUp(): void {
-    const first = this.timers.peek();
-    if (!first || this.turnBooked) return;
-    const wait = first.due - monotonicNow();
+    const due = this.timers.firstDue;
+    if (due === undefined || this.turnBooked) return;
+    const wait = due - monotonicNow();
     if (wait <= 0) {
       this.turnBooked = true;
       nextTurn(() => this.runDueTasks());
-    } else if (!this.alarm || first.due < this.alarm.due) {
+    } else if (!this.alarm || due < this.alarm.due) {
       this.clearAlarm();
-      this.alarm = { due: first.due, clear: setAlarm(wait, () => this.runDueTasks()) };
+      this.alarm = { due, clear: setAlarm(wait, () => this.runDueTasks()) };
     }
   }
 
@@ -50,10 +48,8 @@ class RealClock implements Clock {
     // Tasks that these add wait for the next turn, so that I/O is never starved.
     const now = monotonicNow();
     try {
-      for (let budget = this.timers.size; budget > 0; budget--) {
-        const timer = this.timers.peek();
-        if (!timer || timer.due > now) break;
-        timer.fire();
+      for (let budget = this.timers.size; budget > 0 && (this.timers.firstDue ?? Infinity) <= now; budget--) {
+        this.timers.ringFirst();
       }
     } finally {
       this.turnBooked = false;

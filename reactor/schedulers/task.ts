@@ -7,6 +7,7 @@ import type { Clock } from './clock.ts';
 import type { PoolThread } from './pool-thread.ts';
 import { Roster, type Listed } from './roster.ts';
 import type { Worker } from './scheduler.ts';
+import { Timer } from './timer-heap.ts';
 
 /** The error for a task given to a scheduler or worker that has been disposed. */
 export function schedulerUnavailable(): Error {
@@ -51,76 +52,87 @@ export abstract class TaskOwner implements Worker {
 
   private start(action: () => void, delay: number, period?: number): Disposable {
     if (this.disposed) throw schedulerUnavailable();
-    return new Task(this, checkFunction(action, 'schedule', 'the task'), delay, period);
+    checkFunction(action, 'schedule', 'the task');
+    return period === undefined ? new Task(this, action, delay) : new PeriodicTask(this, action, delay, period);
   }
 }
 
-class Task implements Disposable, Listed<Task> {
+class Task extends Timer implements Listed<Task> {
   before: Task | undefined = undefined;
   after: Task | undefined = undefined;
   private readonly thread: PoolThread;
-  private due: number;
-  private timer: Disposable;
   private state: 'queued' | 'running' | 'over' = 'queued';
 
   constructor(
-    private readonly owner: TaskOwner,
-    private readonly action: () => void,
+    protected readonly owner: TaskOwner,
+    protected readonly action: () => void,
     delay: number,
-    private readonly period: number | undefined,
   ) {
-    this.due = owner.timekeeper.now() + delay;
-    this.timer = this.wait(delay);
+    super();
+    owner.timekeeper.start(this, delay);
     this.thread = owner.lendThread();
     try {
       this.thread.admit();
     } catch (rejection) {
-      this.timer.dispose();
+      super.dispose();
       owner.returnThread(this.thread);
       throw rejection;
     }
     owner.tasks.add(this);
   }
 
-  dispose(): void {
+  ring(): void {
+    this.thread.run(() => this.isDisposed() || this.run());
+  }
+
+  override dispose(): void {
     if (this.state === 'over') return;
     if (this.state === 'queued') this.thread.dismiss();
     this.state = 'over';
-    this.timer.dispose();
+    super.dispose();
     this.owner.tasks.delete(this);
     this.owner.returnThread(this.thread);
   }
 
-  isDisposed(): boolean {
+  override isDisposed(): boolean {
     return this.state === 'over';
   }
 
-  private wait(delay: number): Disposable {
-    // A bound method weighs half as much as a closure, and there may be very many tasks.
-    return this.owner.timekeeper.after(delay, this.wake.bind(this));
-  }
-
-  private wake(): void {
-    this.thread.run(() => this.run());
-  }
-
-  private run(): void {
-    if (this.isDisposed()) return;
-    const { period } = this;
-    if (period === undefined) {
-      this.state = 'running';
-      this.thread.dismiss();
-    }
-    let repeats = false;
+  protected run(): void {
+    this.state = 'running';
+    this.thread.dismiss();
     try {
       this.action();
-      repeats = period !== undefined && !this.isDisposed();
     } finally {
-      if (!repeats) this.dispose();
+      this.dispose();
     }
-    if (!repeats) return;
+  }
+}
+
+class PeriodicTask extends Task {
+  private due: number;
+
+  constructor(
+    owner: TaskOwner,
+    action: () => void,
+    delay: number,
+    private readonly period: number,
+  ) {
+    super(owner, action, delay);
+    this.due = owner.timekeeper.now() + delay;
+  }
+
+  protected override run(): void {
+    try {
+      this.action();
+    } catch (thrown) {
+      this.dispose();
+      throw thrown;
+    }
+    if (this.isDisposed()) return;
     // Measured from the last due time, so that a slow task does not make the series drift.
-    this.due += period as number;
-    this.timer = this.wait(Math.max(0, this.due - this.owner.timekeeper.now()));
+    this.due += this.period;
+    const { timekeeper } = this.owner;
+    timekeeper.start(this, Math.max(0, this.due - timekeeper.now()));
   }
 }

@@ -1,32 +1,34 @@
+import { keepSubclassFast } from '../core/keep-fast.ts';
 import type { Disposable } from '../core/protocol.ts';
 
 /** A wide heap is shallow, so reordering it touches less memory. */
 const CHILDREN = 4;
 
-/** A task that waits in a {@link TimerHeap}. */
-export class Timer implements Disposable {
-  constructor(
-    private readonly heap: TimerHeap,
-    readonly due: number,
-    readonly order: number,
-    private task: (() => void) | undefined,
-  ) {}
+/** Something that waits in a {@link TimerHeap}. Once it has rung it may wait again, but not once it is disposed. */
+export abstract class Timer implements Disposable {
+  /** The heap that it is waiting in. */
+  heap: TimerHeap | undefined = undefined;
+  order = 0;
 
-  /** Leaves the heap, and runs the task. */
-  fire(): void {
-    const { task } = this;
-    this.dispose();
-    task?.();
+  constructor() {
+    keepSubclassFast(new.target);
   }
 
+  abstract ring(): void;
+
   dispose(): void {
-    if (this.task === undefined) return;
-    this.task = undefined;
-    this.heap.timerLeft();
+    this.heap?.remove(this);
   }
 
   isDisposed(): boolean {
-    return this.task === undefined;
+    return this.heap === undefined;
+  }
+}
+
+/** A timer that calls a function. */
+export class CallbackTimer extends Timer {
+  constructor(readonly ring: () => void) {
+    super();
   }
 }
 
@@ -35,45 +37,59 @@ export class TimerHeap {
   /** How many timers are waiting. */
   size = 0;
   private timers: Timer[] = [];
-  /** Each timer's due time again, side by side, so that comparing them does not have to visit the timers. */
+  /** The timers' due times, side by side, so that comparing them does not have to visit the timers. */
   private dues: number[] = [];
   private added = 0;
 
   /** @param onEmpty Called when the last timer has left. */
   constructor(private readonly onEmpty?: () => void) {}
 
-  /** The timer that is due first. */
-  peek(): Timer | undefined {
-    while (this.timers[0]?.isDisposed()) this.removeFirst();
-    return this.timers[0];
+  /** When the first timer is due, if there is one. */
+  get firstDue(): number | undefined {
+    while (this.timers.length > 0 && this.timers[0].heap === undefined) this.removeFirst();
+    return this.dues[0];
   }
 
-  add(due: number, task: () => void): Timer {
-    const timer = new Timer(this, due, this.added++, task);
+  add(timer: Timer, due: number): void {
+    timer.heap = this;
+    timer.order = this.added++;
     this.size++;
     // Sweeping only when most have left keeps both the memory and the average cost in bounds.
     if (this.timers.length > 2 * this.size + 64) this.sweep();
-    this.insert(timer);
-    return timer;
+    this.insert(timer, due);
   }
 
-  /** For a timer to call when it is disposed. */
-  timerLeft(): void {
+  /** Takes out the timer that is due first, and rings it. */
+  ringFirst(): void {
+    if (this.firstDue === undefined) return;
+    const timer = this.timers[0];
+    this.removeFirst();
+    this.remove(timer);
+    timer.ring();
+  }
+
+  remove(timer: Timer): void {
+    timer.heap = undefined;
     if (--this.size > 0) return;
     this.timers.length = this.dues.length = 0;
     this.onEmpty?.();
   }
 
-  private sweep(): void {
-    const waiting = this.timers.filter((timer) => !timer.isDisposed());
-    this.timers = [];
-    this.dues = [];
-    for (const timer of waiting) this.insert(timer);
+  /** Disposes every timer. */
+  clear(): void {
+    while (this.firstDue !== undefined) this.timers[0].dispose();
   }
 
-  private insert(timer: Timer): void {
+  private sweep(): void {
+    const { timers, dues } = this;
+    this.timers = [];
+    this.dues = [];
+    for (const [index, timer] of timers.entries()) if (timer.heap) this.insert(timer, dues[index]);
+  }
+
+  private insert(timer: Timer, due: number): void {
     let position = this.timers.length;
-    this.put(position, timer, timer.due);
+    this.put(position, timer, due);
     while (position > 0) {
       const parent = Math.floor((position - 1) / CHILDREN);
       if (!this.runsBefore(position, parent)) return;

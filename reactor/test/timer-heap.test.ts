@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TimerHeap } from '../schedulers/timer-heap.ts';
+import { CallbackTimer, TimerHeap } from '../schedulers/timer-heap.ts';
 
 test('timers fire by due time and then in order, whichever are disposed', () => {
   const timer = fc.record({ due: fc.nat(20), kept: fc.constantFrom(true, false, false, false) });
@@ -8,10 +8,11 @@ test('timers fire by due time and then in order, whichever are disposed', () => 
     const heap = new TimerHeap();
     const fired = [];
     for (const [order, { due, kept }] of timers.entries()) {
-      const added = heap.add(due, () => fired.push(order));
+      const added = new CallbackTimer(() => fired.push(order));
+      heap.add(added, due);
       if (!kept) added.dispose();
     }
-    while (heap.size > 0) heap.peek().fire();
+    while (heap.size > 0) heap.ringFirst();
     const expected = [...timers.keys()].filter((order) => timers[order].kept);
     expect(fired).toEqual(expected.sort((one, other) => timers[one].due - timers[other].due));
   });

@@ -1,11 +1,10 @@
-import type { Disposable } from '../core/protocol.ts';
-import type { Clock } from '../schedulers/clock.ts';
+import { Clock } from '../schedulers/clock.ts';
 import { nextTurn } from '../schedulers/event-loop.ts';
 import { schedulerUnavailable } from '../schedulers/task.ts';
-import { TimerHeap } from '../schedulers/timer-heap.ts';
+import { TimerHeap, type Timer } from '../schedulers/timer-heap.ts';
 
 /** A clock that moves only when told to. Promise continuations get to run between its tasks. */
-export class VirtualClock implements Clock {
+export class VirtualClock extends Clock {
   /** How many tasks it has been given in all. */
   scheduledCount = 0;
   stopped = false;
@@ -20,7 +19,7 @@ export class VirtualClock implements Clock {
 
   /** When the first waiting task is due, if there is one. */
   get nextDue(): number | undefined {
-    return this.timers.peek()?.due;
+    return this.timers.firstDue;
   }
 
   /** Whether it is working through due tasks. */
@@ -28,12 +27,11 @@ export class VirtualClock implements Clock {
     return this.running !== undefined;
   }
 
-  after(delay: number, task: () => void): Disposable {
+  start(timer: Timer, delay: number): void {
     if (this.stopped) throw schedulerUnavailable();
     this.scheduledCount++;
-    const timer = this.timers.add(this.time + delay, task);
-    if (timer.due <= this.target) void this.run();
-    return timer;
+    this.timers.add(timer, this.time + delay);
+    if (this.time + delay <= this.target) void this.run();
   }
 
   /** Moves on by `millis` from where earlier calls left it, running each task at its due time. */
@@ -49,22 +47,22 @@ export class VirtualClock implements Clock {
   /** Forgets the waiting tasks, and refuses new ones. */
   stop(): void {
     this.stopped = true;
-    while (this.timers.size > 0) this.timers.peek()?.dispose();
+    this.timers.clear();
   }
 
   private run(): Promise<void> {
     return (this.running ??= new Promise((resolve, reject) => {
       const step = (): void => {
-        const timer = this.timers.peek();
-        if (!timer || timer.due > this.target) {
+        const due = this.timers.firstDue;
+        if (due === undefined || due > this.target) {
           this.time = this.target;
           this.running = undefined;
           return resolve();
         }
-        this.time = timer.due;
+        this.time = due;
         nextTurn(step);
         try {
-          timer.fire();
+          this.timers.ringFirst();
         } catch (thrown) {
           reject(thrown);
         }

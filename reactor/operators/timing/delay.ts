@@ -13,7 +13,8 @@ export function delay(duration: Duration, scheduler: Scheduler): Source<number> 
       downstream.onSubscribe(subscription);
       if (subscription.cancelled) return;
       try {
-        subscription.timer = scheduler.schedule(() => subscription.complete(0), duration);
+        // A closure would keep everything in scope alive for as long as the timer waits.
+        subscription.timer = scheduler.schedule(subscription.elapse.bind(subscription), duration);
       } catch (refusal) {
         downstream.onError(operatorError(refusal));
       }
@@ -23,6 +24,10 @@ export function delay(duration: Duration, scheduler: Scheduler): Source<number> 
 
 class Delay extends OneValue<number> {
   timer: Disposable | undefined = undefined;
+
+  elapse(): void {
+    this.complete(0);
+  }
 
   override cancel(): void {
     // The 0 is only a signal, so there is nothing to discard.
