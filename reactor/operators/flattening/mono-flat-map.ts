@@ -17,7 +17,7 @@ export function flatMapMany<T, R>(upstream: Source<T>, mapper: InnerMapper<T, R>
 }
 
 /** Hands the subscriber over to the inner of upstream's only value. */
-abstract class HandOver<T, R> extends Relay<T, R> {
+abstract class FollowInner<T, R> extends Relay<T, R> {
   protected readonly inner = new Arbiter();
 
   constructor(
@@ -46,7 +46,7 @@ abstract class HandOver<T, R> extends Relay<T, R> {
   }
 }
 
-class MonoFlatMap<T, R> extends HandOver<T, R> {
+class MonoFlatMap<T, R> extends FollowInner<T, R> {
   protected innerSubscriber(): CoreSubscriber<R> {
     // Upstream's value was requested, so there is demand for the inner's.
     this.inner.request(Infinity);
@@ -54,7 +54,7 @@ class MonoFlatMap<T, R> extends HandOver<T, R> {
   }
 }
 
-class FlatMapMany<T, R> extends HandOver<T, R> {
+class FlatMapMany<T, R> extends FollowInner<T, R> {
   override onSubscribe(upstream: Subscription): void {
     super.onSubscribe(upstream);
     upstream.request(Infinity);

@@ -80,10 +80,6 @@ class Counted<T> extends Relay<T> implements QueueSubscription<T> {
     super(downstream);
   }
 
-  protected override next(value: T): void {
-    this.downstream.onNext(value);
-  }
-
   protected override error(error: Error): void {
     this.tally.over = true;
     super.error(error);

@@ -47,10 +47,6 @@ class SubscribeOn<T> extends Relay<T> {
     if (this.earlyDemand > 0) this.request(this.earlyDemand);
   }
 
-  protected override next(value: T): void {
-    this.downstream.onNext(value);
-  }
-
   protected override error(error: Error): void {
     super.error(error);
     this.worker.dispose();
