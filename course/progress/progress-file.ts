@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { codeOf, messageOf } from '../catalogue/errors.ts';
 import { shownPath, type Workspace } from '../catalogue/workspace.ts';
 import type { Status } from '../engine/verdict.ts';
+import { isRecord } from '../text/json.ts';
 import { freshPath, writeAtomically } from './files.ts';
 
 const VERSION = 1;
@@ -85,10 +86,6 @@ function parse(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function isSaved(data: unknown): data is Saved {

@@ -4,8 +4,9 @@ import type { Target } from '../catalogue/names.ts';
 import { readText } from '../catalogue/read-text.ts';
 import type { Status } from '../engine/verdict.ts';
 import { excerptOf } from '../text/declarations.ts';
+import { counted } from '../text/words.ts';
 import { codeView } from './markdown.ts';
-import { clip, counted, MARKS, pad, paint, paragraphs, wrap } from './text.ts';
+import { clip, MARKS, pad, paint, paragraphs, wrap } from './text.ts';
 
 const BAR_WIDTH = 40;
 

@@ -1,9 +1,10 @@
 import type { Exercise } from '../catalogue/catalogue.ts';
 import type { Result } from '../checking/trials.ts';
+import { counted } from '../text/words.ts';
 import { titleOf } from './course-view.ts';
 import { failureView, locationOf } from './failure-view.ts';
 import { markdownView } from './markdown.ts';
-import { counted, MARKS, paint, paragraphs, wrap } from './text.ts';
+import { MARKS, paint, paragraphs, wrap } from './text.ts';
 
 /** Any narrower, and a lesson's summary would push its first task off the screen. */
 const ROOM_FOR_SUMMARY = 60;

@@ -3,8 +3,9 @@ import type { Result, Snapshot } from '../checking/trials.ts';
 import type { TypeProblem } from '../checking/type-checker.ts';
 import { endsTrial, type Failure, type Frame } from '../engine/verdict.ts';
 import { lineOf } from '../text/declarations.ts';
+import { counted } from '../text/words.ts';
 import { markdownView } from './markdown.ts';
-import { clip, counted, MARKS, paint, paragraphs, printable, wrap } from './text.ts';
+import { clip, MARKS, paint, paragraphs, printable, wrap } from './text.ts';
 import { timelineView } from './timeline-view.ts';
 
 const MESSAGE_LINES = 12;

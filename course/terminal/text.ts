@@ -64,8 +64,3 @@ export function printable(text: string): string {
 export function paragraphs(...groups: readonly (readonly string[])[]): string[] {
   return groups.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
 }
-
-/** `1 test`, `2 tests`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

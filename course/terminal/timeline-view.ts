@@ -1,7 +1,8 @@
 import stringWidth from 'string-width';
 import type { TimelineEvent, VerificationReport } from '../../reactor/testing/report.ts';
 import { describeEvent, timeLabels, timelineOf, type TimelineRow } from '../diagnosis/timeline.ts';
-import { clip, counted, pad, paint, printable, wrap } from './text.ts';
+import { counted } from '../text/words.ts';
+import { clip, pad, paint, printable, wrap } from './text.ts';
 
 const PARTING = '◀ they part here';
 const PARTING_LINES = 8;

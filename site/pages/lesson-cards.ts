@@ -1,5 +1,5 @@
 import type { Catalogue, Lesson } from '../../course/catalogue/catalogue.ts';
-import { counted } from '../client/words.ts';
+import { counted } from '../../course/text/words.ts';
 import { html, type Html } from '../generator/html.ts';
 import { lessonPath, linkFrom } from '../generator/paths.ts';
 import { browserExercises, titleOf } from './lesson-names.ts';

@@ -1,6 +1,6 @@
 import type { Lesson } from '../../course/catalogue/catalogue.ts';
 import { readText } from '../../course/catalogue/read-text.ts';
-import { counted } from '../client/words.ts';
+import { counted } from '../../course/text/words.ts';
 import { html, type Html } from '../generator/html.ts';
 import { icon } from '../generator/icons.ts';
 import { pager, sidebar, type SidebarLink } from '../generator/navigation.ts';

@@ -1,7 +1,7 @@
+import { counted } from '../../course/text/words.ts';
 import { showDialog } from '../client/dialog.ts';
 import { button, element, fill, findAll } from '../client/dom.ts';
 import { fetchJson, siteUrl } from '../client/site-url.ts';
-import { counted } from '../client/words.ts';
 import { SEARCH_FILE, type SearchEntry } from './entries.ts';
 import type { Hit } from './index.ts';
 

@@ -1,5 +1,6 @@
 // The file that work is exported to and imported from.
-import { isProgress, isRecord, readProgress, type Progress } from './progress.ts';
+import { isRecord } from '../../course/text/json.ts';
+import { isProgress, readProgress, type Progress } from './progress.ts';
 import type { Key, Store } from './store.ts';
 
 const FORMAT = 'fluxlings-work';

@@ -1,6 +1,6 @@
+import { counted } from '../../course/text/words.ts';
 import { showDialog } from '../client/dialog.ts';
 import { button, element, fill } from '../client/dom.ts';
-import { counted } from '../client/words.ts';
 import { draftsReplacedBy, exportWork, ImportError, importWork, MAX_MEGABYTES, readWork, type Work } from './backup.ts';
 import { store } from './page-store.ts';
 

@@ -1,4 +1,5 @@
 import type { Status } from '../../course/engine/verdict.ts';
+import { isRecord } from '../../course/text/json.ts';
 import type { Store } from './store.ts';
 
 export interface Entry {
@@ -28,10 +29,6 @@ export function recordProgress(store: Store, slug: string, exercise: string, cha
 
 export function isProgress(value: unknown): value is Progress {
   return isRecord(value) && Object.values(value).every(isEntry);
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function isEntry(value: unknown): boolean {

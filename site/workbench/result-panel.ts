@@ -1,6 +1,6 @@
 import { endsTrial } from '../../course/engine/verdict.ts';
+import { counted } from '../../course/text/words.ts';
 import { element, fill } from '../client/dom.ts';
-import { counted } from '../client/words.ts';
 import { failureView, type Result } from './failure-view.ts';
 import type { ExerciseData } from './lesson-data.ts';
 

@@ -1,7 +1,7 @@
 import { describeEvent, timeLabels, timelineOf, type TimelineRow } from '../../course/diagnosis/timeline.ts';
+import { counted } from '../../course/text/words.ts';
 import type { TimelineEvent, VerificationReport } from '../../reactor/testing/report.ts';
 import { element } from '../client/dom.ts';
-import { counted } from '../client/words.ts';
 
 /** Draws what was expected beside what happened: two lines of marbles, with time running down them. */
 export function timelineView(report: VerificationReport): HTMLElement {
