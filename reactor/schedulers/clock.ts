@@ -1,4 +1,4 @@
-import { CallbackTimer, type Timer } from './timer-heap.ts';
+import { CallbackTimer, type Timer } from './timer.ts';
 
 /** What schedulers tell the time by and run their tasks on: the real one, or a virtual one in tests. */
 export abstract class Clock {

@@ -1,18 +1,15 @@
 import type { Clock } from './clock.ts';
 import type { PoolThread } from './pool-thread.ts';
-import type { Listed, Roster } from './roster.ts';
+import type { Roster } from './roster.ts';
 import { TaskOwner } from './task.ts';
 
 /** A series of tasks on one thread, which it keeps until it is disposed. */
-export class PoolWorker extends TaskOwner implements Listed<PoolWorker> {
-  before: PoolWorker | undefined = undefined;
-  after: PoolWorker | undefined = undefined;
-
+export class PoolWorker extends TaskOwner {
   /** @param colleagues The live workers of its scheduler. */
   constructor(
     clock: Clock,
     private readonly thread: PoolThread,
-    private readonly colleagues: Roster<PoolWorker>,
+    private readonly colleagues: Roster,
   ) {
     super(clock);
     colleagues.add(this);
@@ -25,7 +22,9 @@ export class PoolWorker extends TaskOwner implements Listed<PoolWorker> {
   returnThread(): void {}
 
   override dispose(): void {
+    if (this.isDisposed()) return;
     super.dispose();
-    if (this.colleagues.delete(this)) this.thread.release();
+    this.colleagues.countOut();
+    this.thread.release();
   }
 }

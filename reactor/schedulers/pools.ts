@@ -7,7 +7,7 @@ import { TaskOwner } from './task.ts';
 
 /** A scheduler made of named threads. Subclasses choose the thread for each task or worker. */
 export abstract class Pool extends TaskOwner implements Scheduler {
-  private readonly workers = new Roster<PoolWorker>();
+  private readonly workers = new Roster();
 
   constructor(
     protected readonly name: string,
@@ -33,7 +33,7 @@ export abstract class Pool extends TaskOwner implements Scheduler {
 
   override dispose(): void {
     super.dispose();
-    while (this.workers.last) this.workers.last.dispose();
+    this.workers.disposeAll();
   }
 
   override toString(): string {

@@ -1,12 +1,13 @@
 import { Clock } from './clock.ts';
 import { nextTurn, setAlarm } from './event-loop.ts';
-import { TimerHeap, type Timer } from './timer-heap.ts';
+import { TimerQueue } from './timer-queue.ts';
+import type { Timer } from './timer.ts';
 
 const monotonicNow = performance.now.bind(performance);
 
 /** Runs tasks in real time. It holds one host timer while tasks wait and none otherwise, so Node can exit. */
 class RealClock extends Clock {
-  private readonly timers = new TimerHeap(() => this.clearAlarm());
+  private readonly timers = new TimerQueue(() => this.clearAlarm());
   private alarm: { due: number; clear: () => void } | undefined;
   private turnBooked = false;
 

@@ -1,28 +1,29 @@
-/** Something that can be on a {@link Roster}, and carries its own links. */
-export interface Listed<T> {
-  before: T | undefined;
-  after: T | undefined;
-}
+import type { Disposable } from '../core/protocol.ts';
 
-/** A set that costs two fields a member. A `Set` for each worker would be most of what a waiting timer weighs. */
-export class Roster<T extends Listed<T>> {
-  /** The latest to join. */
-  last: T | undefined = undefined;
+const FEW = 16;
+const NOBODY: Disposable[] = [];
 
-  add(member: T): void {
-    member.before = this.last;
-    if (this.last) this.last.after = member;
-    this.last = member;
+/**
+ * The tasks or workers to dispose along with their owner. One that is over is only counted out, and is swept out later
+ * with others: finding it in a set or unlinking it from a list would visit memory that has long left the caches.
+ */
+export class Roster {
+  private members = NOBODY;
+  private present = 0;
+
+  add(member: Disposable): void {
+    if (this.members.length > 2 * this.present + FEW) this.members = this.members.filter((one) => !one.isDisposed());
+    if (this.present++ === 0) this.members = [member];
+    else this.members.push(member);
   }
 
-  /** Returns whether it was a member. */
-  delete(member: T): boolean {
-    const { before, after } = member;
-    if (after) after.before = before;
-    else if (this.last === member) this.last = before;
-    else return false;
-    if (before) before.after = after;
-    member.before = member.after = undefined;
-    return true;
+  /** For each member to call once, when it is disposed. */
+  countOut(): void {
+    if (--this.present === 0) this.members = NOBODY;
+  }
+
+  /** Disposes the members, from the latest to the earliest. */
+  disposeAll(): void {
+    while (this.present > 0) this.members.pop()?.dispose();
   }
 }

@@ -5,9 +5,9 @@ import { keepSubclassFast } from '../core/keep-fast.ts';
 import type { Disposable } from '../core/protocol.ts';
 import type { Clock } from './clock.ts';
 import type { PoolThread } from './pool-thread.ts';
-import { Roster, type Listed } from './roster.ts';
+import { Roster } from './roster.ts';
 import type { Worker } from './scheduler.ts';
-import { Timer } from './timer-heap.ts';
+import { Timer } from './timer.ts';
 
 /** The error for a task given to a scheduler or worker that has been disposed. */
 export function schedulerUnavailable(): Error {
@@ -17,7 +17,7 @@ export function schedulerUnavailable(): Error {
 /** What schedulers and their workers have in common: they take tasks, and cancel the waiting ones when disposed. */
 export abstract class TaskOwner implements Worker {
   /** @internal */
-  readonly tasks = new Roster<Task>();
+  readonly tasks = new Roster();
   private disposed = false;
 
   constructor(
@@ -33,65 +33,71 @@ export abstract class TaskOwner implements Worker {
   abstract returnThread(thread: PoolThread): void;
 
   schedule(task: () => void, delay?: Duration): Disposable {
-    return this.start(task, delay === undefined ? 0 : checkDuration(delay, 'schedule'));
+    return new CallbackTask(task).start(this, delay === undefined ? 0 : checkDuration(delay, 'schedule'));
   }
 
   schedulePeriodically(task: () => void, initialDelay: Duration, period: Duration): Disposable {
     const operator = 'schedulePeriodically';
-    return this.start(task, checkDuration(initialDelay, operator), checkDuration(period, operator));
+    const delay = checkDuration(initialDelay, operator);
+    return new PeriodicTask(task, this.timekeeper, delay, checkDuration(period, operator)).start(this, delay);
   }
 
   dispose(): void {
     this.disposed = true;
-    while (this.tasks.last) this.tasks.last.dispose();
+    this.tasks.disposeAll();
   }
 
   isDisposed(): boolean {
     return this.disposed;
   }
-
-  private start(action: () => void, delay: number, period?: number): Disposable {
-    if (this.disposed) throw schedulerUnavailable();
-    checkFunction(action, 'schedule', 'the task');
-    return period === undefined ? new Task(this, action, delay) : new PeriodicTask(this, action, delay, period);
-  }
 }
 
-class Task extends Timer implements Listed<Task> {
-  before: Task | undefined = undefined;
-  after: Task | undefined = undefined;
-  private readonly thread: PoolThread;
+/** Work for a scheduler. An operator that is its own task waits as one object, in place of a closure and two more. */
+export abstract class Task extends Timer {
+  private owner: TaskOwner | undefined = undefined;
+  private thread: PoolThread | undefined = undefined;
   private state: 'queued' | 'running' | 'over' = 'queued';
 
-  constructor(
-    protected readonly owner: TaskOwner,
-    protected readonly action: () => void,
-    delay: number,
-  ) {
-    super();
+  protected abstract perform(): void;
+
+  /** As `worker.schedule`, for a task that has not been scheduled or disposed. */
+  scheduleOn(worker: Worker, delay: Duration): void {
+    if (worker instanceof TaskOwner) return void this.start(worker, checkDuration(delay, 'schedule'));
+    const scheduled = worker.schedule(this.perform.bind(this), delay);
+    this.queue = { remove: scheduled.dispose.bind(scheduled) };
+  }
+
+  /** @internal */
+  start(owner: TaskOwner, delay: number): this {
+    if (owner.isDisposed()) throw schedulerUnavailable();
     owner.timekeeper.start(this, delay);
-    this.thread = owner.lendThread();
+    const thread = owner.lendThread();
     try {
-      this.thread.admit();
+      thread.admit();
     } catch (rejection) {
       super.dispose();
-      owner.returnThread(this.thread);
+      owner.returnThread(thread);
       throw rejection;
     }
+    this.owner = owner;
+    this.thread = thread;
     owner.tasks.add(this);
+    return this;
   }
 
   ring(): void {
-    this.thread.run(() => this.isDisposed() || this.run());
+    this.thread?.run(() => this.isDisposed() || this.run());
   }
 
   override dispose(): void {
-    if (this.state === 'over') return;
-    if (this.state === 'queued') this.thread.dismiss();
+    const { state, owner, thread } = this;
+    if (state === 'over') return;
     this.state = 'over';
     super.dispose();
-    this.owner.tasks.delete(this);
-    this.owner.returnThread(this.thread);
+    if (owner === undefined || thread === undefined) return;
+    if (state === 'queued') thread.dismiss();
+    owner.tasks.countOut();
+    owner.returnThread(thread);
   }
 
   override isDisposed(): boolean {
@@ -100,31 +106,51 @@ class Task extends Timer implements Listed<Task> {
 
   protected run(): void {
     this.state = 'running';
-    this.thread.dismiss();
+    this.thread?.dismiss();
     try {
-      this.action();
+      this.perform();
     } finally {
       this.dispose();
     }
   }
 }
 
-class PeriodicTask extends Task {
+class CallbackTask extends Task {
+  private action: (() => void) | undefined;
+
+  constructor(action: () => void) {
+    super();
+    this.action = checkFunction(action, 'schedule', 'the task');
+  }
+
+  protected perform(): void {
+    const { action } = this;
+    action?.();
+  }
+
+  override dispose(): void {
+    super.dispose();
+    // The queue and the roster may keep this task for a while.
+    this.action = undefined;
+  }
+}
+
+class PeriodicTask extends CallbackTask {
   private due: number;
 
   constructor(
-    owner: TaskOwner,
     action: () => void,
+    private readonly clock: Clock,
     delay: number,
     private readonly period: number,
   ) {
-    super(owner, action, delay);
-    this.due = owner.timekeeper.now() + delay;
+    super(action);
+    this.due = clock.now() + delay;
   }
 
   protected override run(): void {
     try {
-      this.action();
+      this.perform();
     } catch (thrown) {
       this.dispose();
       throw thrown;
@@ -132,7 +158,6 @@ class PeriodicTask extends Task {
     if (this.isDisposed()) return;
     // Measured from the last due time, so that a slow task does not make the series drift.
     this.due += this.period;
-    const { timekeeper } = this.owner;
-    timekeeper.start(this, Math.max(0, this.due - timekeeper.now()));
+    this.clock.start(this, Math.max(0, this.due - this.clock.now()));
   }
 }

@@ -1,14 +1,15 @@
 import { Clock } from '../schedulers/clock.ts';
 import { nextTurn } from '../schedulers/event-loop.ts';
 import { schedulerUnavailable } from '../schedulers/task.ts';
-import { TimerHeap, type Timer } from '../schedulers/timer-heap.ts';
+import { TimerQueue } from '../schedulers/timer-queue.ts';
+import type { Timer } from '../schedulers/timer.ts';
 
 /** A clock that moves only when told to. Promise continuations get to run between its tasks. */
 export class VirtualClock extends Clock {
   /** How many tasks it has been given in all. */
   scheduledCount = 0;
   stopped = false;
-  private readonly timers = new TimerHeap();
+  private readonly timers = new TimerQueue();
   private time = 0;
   private target = 0;
   private running: Promise<void> | undefined;

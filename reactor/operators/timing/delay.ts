@@ -1,9 +1,9 @@
 import type { Duration } from '../../core/duration.ts';
 import { operatorError } from '../../core/mishaps.ts';
-import type { CoreSubscriber, Disposable } from '../../core/protocol.ts';
+import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Source } from '../../core/source.ts';
-import { OneValue } from '../../core/subscriptions.ts';
 import type { Scheduler } from '../../schedulers/scheduler.ts';
+import { Task } from '../../schedulers/task.ts';
 
 /** Emits 0 after `duration`, or when it is requested if that is later. */
 export function delay(duration: Duration, scheduler: Scheduler): Source<number> {
@@ -11,10 +11,9 @@ export function delay(duration: Duration, scheduler: Scheduler): Source<number> 
     subscribe(downstream: CoreSubscriber<number>) {
       const subscription = new Delay(downstream);
       downstream.onSubscribe(subscription);
-      if (subscription.cancelled) return;
+      if (subscription.isDisposed()) return;
       try {
-        // A closure would keep everything in scope alive for as long as the timer waits.
-        subscription.timer = scheduler.schedule(subscription.elapse.bind(subscription), duration);
+        subscription.scheduleOn(scheduler, duration);
       } catch (refusal) {
         downstream.onError(operatorError(refusal));
       }
@@ -22,20 +21,34 @@ export function delay(duration: Duration, scheduler: Scheduler): Source<number> 
   };
 }
 
-class Delay extends OneValue<number> {
-  timer: Disposable | undefined = undefined;
+class Delay extends Task implements Subscription {
+  private awaited: 'both' | 'time' | 'request' = 'both';
 
-  elapse(): void {
-    this.complete(0);
+  /** @param downstream Let go of after the emission or a cancel, since a scheduler may keep a task for a while. */
+  constructor(private downstream: CoreSubscriber<number> | undefined) {
+    super();
   }
 
-  override cancel(): void {
+  protected perform(): void {
+    if (this.awaited === 'time') this.emit();
+    else this.awaited = 'request';
+  }
+
+  request(): void {
+    if (this.awaited === 'request') this.emit();
+    else this.awaited = 'time';
+  }
+
+  cancel(): void {
     // The 0 is only a signal, so there is nothing to discard.
-    this.cancelled = true;
-    this.timer?.dispose();
+    this.downstream = undefined;
+    this.dispose();
   }
 
-  override request(): void {
-    if (!this.cancelled) super.request();
+  private emit(): void {
+    const { downstream } = this;
+    this.downstream = undefined;
+    downstream?.onNext(0);
+    downstream?.onComplete();
   }
 }
