@@ -7,7 +7,9 @@ export interface Retention {
 }
 
 /** Values are stored in chunks, since an object for each would keep the garbage collector busy. */
-const LONGEST_CHUNK = 256;
+const SHORTEST_CHUNK = 8;
+/** Long enough for V8 to keep it among the large objects, which it never copies. */
+const LONGEST_CHUNK = 32_768;
 
 class Chunk<T> {
   readonly values: T[];
@@ -16,8 +18,8 @@ class Chunk<T> {
   readonly times: number[] = [];
   next: Chunk<T> | undefined = undefined;
 
-  constructor(expected: number) {
-    this.values = new Array<T>(expected);
+  constructor(capacity: number) {
+    this.values = new Array<T>(capacity);
   }
 }
 
@@ -81,8 +83,7 @@ export class History<T> {
 
   add(value: T): void {
     const { size, age } = this.retention;
-    const { size: filled } = this.newest;
-    if (filled >= Math.min(size, LONGEST_CHUNK)) this.newest = this.newest.next = new Chunk(filled);
+    if (this.newest.size === this.newest.values.length) this.addChunk();
     this.newest.values[this.newest.size++] = value;
     if (age) this.newest.times.push(age.scheduler.now());
     if (++this.count - this.oldest.position > size) this.oldest.take();
@@ -104,5 +105,11 @@ export class History<T> {
   skipOld(cursor: Cursor<T>): void {
     const { age } = this.retention;
     if (age) cursor.skipUpTo(age.scheduler.now() - age.millis);
+  }
+
+  /** A chunk holds on to forgotten values until its last one goes, so it is no longer than what is remembered. */
+  private addChunk(): void {
+    const remembered = Math.max(SHORTEST_CHUNK, this.count - this.oldest.position);
+    this.newest = this.newest.next = new Chunk(Math.min(remembered, this.retention.size, LONGEST_CHUNK));
   }
 }
