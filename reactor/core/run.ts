@@ -16,9 +16,12 @@ export interface RunStage<T, R> {
 export class Run<T> {
   /** How many more values may be taken. */
   room = 0;
+  /** Whether a conditional subscriber may `decline`. Not so below an operator that would have called `onNext`. */
+  declinable = true;
   private end = 0;
   private filter: RunStage<unknown, unknown> | undefined = undefined;
   private map: RunStage<unknown, unknown> | undefined = undefined;
+  private failure: { stage?: RunStage<unknown, unknown>; thrown: unknown; value: unknown } | undefined = undefined;
 
   /** @param index The next integer or, if there are `values`, the position of the next one. */
   constructor(
@@ -29,6 +32,7 @@ export class Run<T> {
   /** Allows values to be taken up to the position `end`, as far as `demand` goes. Returns the `room` that this gives. */
   open(end: number, demand: number): number {
     this.filter = this.map = undefined;
+    this.declinable = true;
     this.end = Math.min(end, this.index + LONGEST_RUN);
     return (this.room = Math.min(demand, LONGEST_RUN) | 0);
   }
@@ -63,10 +67,22 @@ export class Run<T> {
         this.room--;
         return result as T;
       } catch (thrown) {
-        stage?.sendFailed(thrown, value);
+        this.failure = { stage, thrown, value };
+        this.halt();
       }
     }
     return undefined;
+  }
+
+  /**
+   * For whoever opened the run to call once it has been delivered. What a stage threw waits until then, since it may
+   * start a fallback, whose values must not reach an operator that is still in its loop.
+   */
+  close(): void {
+    const { failure } = this;
+    if (failure === undefined) return;
+    this.failure = undefined;
+    failure.stage?.sendFailed(failure.thrown, failure.value);
   }
 
   /** For a conditional subscriber to call when the last value used up no demand. */

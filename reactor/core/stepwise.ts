@@ -1,4 +1,4 @@
-import { Fuseable, negotiateFusion, offeredFusion, POLL_ME, type QueueSubscription } from './fusion.ts';
+import { Fuseable, negotiateFusion, offeredFusion, type QueueSubscription } from './fusion.ts';
 import { continuableError, dropValue } from './mishaps.ts';
 import type { ConditionalSubscriber, CoreSubscriber } from './protocol.ts';
 import { Relay } from './relay.ts';
@@ -23,8 +23,9 @@ export abstract class Stepwise<T, R = T> extends Relay<T, R> implements QueueSub
   /** The value to pass on, or `undefined` to skip this one. */
   protected abstract step(value: T): R | undefined;
 
-  protected override next(value: T): void {
-    if (this.fusion === Fuseable.ASYNC) this.downstream.onNext(POLL_ME);
+  override onNext(value: T): void {
+    // Under ASYNC the value is only a nudge to poll, which is passed on as it is.
+    if (this.fusion === Fuseable.ASYNC) super.onNext(value);
     else if (this.tryOnNext(value, false) === false) this.upstream.request(1);
   }
 

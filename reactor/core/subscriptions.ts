@@ -23,8 +23,8 @@ export function failAtOnce(downstream: CoreSubscriber<never>, error: Error): voi
  */
 export class Arbiter implements Subscription {
   cancelled = false;
+  protected requested = 0;
   private current = INERT;
-  private requested = 0;
 
   constructor() {
     keepSubclassFast(new.target);

@@ -24,6 +24,7 @@ export abstract class IndexedSubscription<T> extends SynchronousSubscription<T> 
       if (run.index === from) return this.failOnNull();
       // Counted afterwards, because a request made during the run adds to the demand.
       this.requested -= room - run.room;
+      run.close();
     }
     if (this.isEmpty()) this.complete();
   }

@@ -1,4 +1,5 @@
 import { Fuseable, POLL_ME } from '../../core/fusion.ts';
+import { dropValue } from '../../core/mishaps.ts';
 import type { Subscription } from '../../core/protocol.ts';
 import { Queue } from '../../core/queue.ts';
 import { Relay } from '../../core/relay.ts';
@@ -24,9 +25,14 @@ export abstract class Backlog<T> extends Relay<T> {
     upstream.request(Infinity);
   }
 
-  protected override next(value: T): void {
-    if (this.closed) return this.discard(value);
-    this.admit(value);
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
+    if (this.closed === true) return this.discard(value);
+    try {
+      this.admit(value);
+    } catch (thrown) {
+      return this.fail(thrown, value);
+    }
     this.drain();
   }
 
@@ -62,13 +68,13 @@ export abstract class Backlog<T> extends Relay<T> {
   }
 
   protected drain(): void {
-    if (this.draining || this.closed) return;
+    if (this.draining === true || this.closed === true) return;
     this.draining = true;
     if (this.fusion === Fuseable.ASYNC) this.downstream.onNext(POLL_ME);
     else this.emit();
     this.draining = false;
     if (
-      this.done &&
+      this.done === true &&
       !this.closed &&
       (this.queue.size === 0 || this.fusion === Fuseable.ASYNC || this.errorOvertakes())
     ) {

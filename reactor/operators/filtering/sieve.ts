@@ -1,20 +1,22 @@
-import { dropValue } from '../../core/mishaps.ts';
+import { dropValue, wantsDiscards } from '../../core/mishaps.ts';
 import { Relay } from '../../core/relay.ts';
 
 /** The base of filters that remember earlier values. Unlike `filter`, they neither fuse nor honour `onErrorContinue`. */
 export abstract class Sieve<T> extends Relay<T> {
   readonly conditional = true;
+  private readonly discards = wantsDiscards(this.currentContext());
 
   protected abstract keeps(value: T): boolean;
 
   tryOnNext(value: T): boolean {
-    if (this.done) return (dropValue(value), true);
+    if (this.done === true) return (dropValue(value), true);
     try {
-      if (!this.keeps(value)) return (this.discard(value), false);
+      if (this.keeps(value)) return this.pass(value);
     } catch (thrown) {
       return (this.fail(thrown, value), true);
     }
-    return this.pass(value);
+    if (this.discards === true) this.discard(value);
+    return false;
   }
 
   /** Sends a value that was kept downstream, and answers whether it used up demand. */
@@ -23,7 +25,7 @@ export abstract class Sieve<T> extends Relay<T> {
     return true;
   }
 
-  protected override next(value: T): void {
-    if (!this.tryOnNext(value)) this.upstream.request(1);
+  override onNext(value: T): void {
+    if (this.tryOnNext(value) === false) this.upstream.request(1);
   }
 }

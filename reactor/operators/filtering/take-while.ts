@@ -1,5 +1,6 @@
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
+import type { Run } from '../../core/run.ts';
 
 /** Passes values on until one fails the predicate, then cancels upstream and completes. */
 export class TakeWhile<T> extends Relay<T> {
@@ -8,6 +9,10 @@ export class TakeWhile<T> extends Relay<T> {
     protected readonly predicate: (value: T) => boolean,
   ) {
     super(downstream);
+  }
+
+  onRun(run: Run<T>): void {
+    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
   }
 
   protected override next(value: T): void {

@@ -1,5 +1,5 @@
 import type { Context } from '../../core/context.ts';
-import { deliver } from '../../core/deliver.ts';
+import { passOn } from '../../core/deliver.ts';
 import { discard } from '../../core/mishaps.ts';
 import type { CoreSubscriber, Subscription } from '../../core/protocol.ts';
 import type { Run } from '../../core/run.ts';
@@ -50,9 +50,8 @@ export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
   }
 
   onRun(run: Run<R>): void {
-    // With no demand to keep count of, there is nothing to do here for each value.
-    if (this.unbounded === true) return deliver(run, this.downstream);
-    for (let value = run.take(); value !== undefined; value = run.take()) this.onNext(value);
+    const count = passOn(run, this.downstream);
+    if (this.unbounded === false) this.emitted += count;
   }
 
   onNext(value: R): void {

@@ -1,4 +1,4 @@
-import { deliver } from '../../core/deliver.ts';
+import { passOn } from '../../core/deliver.ts';
 import { queueCapacity, queueFull, replenishLimit } from '../../core/inbox.ts';
 import { continuableError, discardAll, dropValue, operatorError } from '../../core/mishaps.ts';
 import { Queue } from '../../core/queue.ts';
@@ -198,8 +198,9 @@ export class FlatMap<T, R> extends Merging<T, R> {
   private passRuns(inner: PrefetchingInner<R>): void {
     for (let run = inner.nextRun(); run !== undefined && !this.mustLeave(inner); run = inner.nextRun()) {
       const from = run.index;
-      deliver((this.run = run), this.downstream);
+      passOn((this.run = run), this.downstream);
       this.run = undefined;
+      run.close();
       if (run.index === from || inner.isEmpty()) return;
     }
   }

@@ -1,9 +1,11 @@
 import { isInstance, type ClassToken, type InstanceOf } from '../../core/class-token.ts';
 import { Context, type ContextView } from '../../core/context.ts';
+import { deliver } from '../../core/deliver.ts';
 import { IllegalArgumentError, NullPointerError } from '../../core/errors.ts';
 import { describeValue } from '../../core/format.ts';
-import { dropValue, ON_DISCARD, type DiscardHook } from '../../core/mishaps.ts';
+import { ON_DISCARD, type DiscardHook } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import type { Source } from '../../core/source.ts';
 import { Transparent } from './passing.ts';
 import { Prepared } from './prepared.ts';
@@ -49,9 +51,8 @@ class ContextWrite<T> extends Transparent<T> {
     super(downstream);
   }
 
-  override onNext(value: T): void {
-    if (this.done === true) dropValue(value);
-    else this.downstream.onNext(value);
+  onRun(run: Run<T>): void {
+    deliver(run, this.downstream);
   }
 
   override currentContext(): Context {

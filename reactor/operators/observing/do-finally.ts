@@ -1,6 +1,8 @@
+import { deliver } from '../../core/deliver.ts';
 import { Fuseable } from '../../core/fusion.ts';
-import { dropError, dropValue } from '../../core/mishaps.ts';
+import { dropError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import { SignalType } from '../../core/signal.ts';
 import { Passing } from './passing.ts';
 
@@ -18,9 +20,8 @@ export class DoFinally<T> extends Passing<T> {
     return Fuseable.NONE;
   }
 
-  override onNext(value: T): void {
-    if (this.done === true) dropValue(value);
-    else this.downstream.onNext(value);
+  onRun(run: Run<T>): void {
+    deliver(run, this.downstream);
   }
 
   protected override error(error: Error): void {

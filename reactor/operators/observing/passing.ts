@@ -1,4 +1,5 @@
 import { negotiateFusion } from '../../core/fusion.ts';
+import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Stepwise } from '../../core/stepwise.ts';
 
@@ -6,6 +7,11 @@ import { Stepwise } from '../../core/stepwise.ts';
 export abstract class Passing<T> extends Stepwise<T> {
   constructor(downstream: CoreSubscriber<T>) {
     super(downstream, false);
+  }
+
+  override onNext(value: T): void {
+    if (this.done === true) dropValue(value);
+    else this.downstream.onNext(value);
   }
 
   protected step(value: T): T {

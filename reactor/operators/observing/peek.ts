@@ -1,3 +1,5 @@
+import { deliver, deliverEach } from '../../core/deliver.ts';
+import type { Run } from '../../core/run.ts';
 import { suppressing } from '../../core/suppressed.ts';
 import { toError } from '../../core/exceptions.ts';
 import { Fuseable } from '../../core/fusion.ts';
@@ -38,6 +40,13 @@ export class Peek<T> extends Passing<T> {
       return failAtOnce(this.downstream, operatorError(thrown, upstream));
     }
     super.onSubscribe(upstream);
+  }
+
+  onRun(run: Run<T>): void {
+    // A filter that joins the run makes no requests, so an observer of requests keeps the two apart.
+    const { next, request } = this.observer;
+    if (next === undefined && request === undefined) deliver(run, this.downstream);
+    else deliverEach(run, this);
   }
 
   override onNext(value: T): void {

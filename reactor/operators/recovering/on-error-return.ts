@@ -1,6 +1,8 @@
-import { operatorError } from '../../core/mishaps.ts';
+import { passOn } from '../../core/deliver.ts';
+import { dropValue, operatorError } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
+import type { Run } from '../../core/run.ts';
 import { suppressing } from '../../core/suppressed.ts';
 import type { ErrorPredicate } from './error-filter.ts';
 
@@ -17,7 +19,13 @@ export class OnErrorReturn<T> extends Relay<T> {
     super(downstream);
   }
 
-  protected override next(value: T): void {
+  onRun(run: Run<T>): void {
+    const count = passOn(run, this.downstream);
+    this.requested -= count;
+  }
+
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     this.requested--;
     this.downstream.onNext(value);
   }

@@ -89,8 +89,8 @@ class Using<T> extends Transparent<T> {
     return true;
   }
 
-  protected override next(value: T): void {
-    if (!this.endsAtValue) return this.downstream.onNext(value);
+  override onNext(value: T): void {
+    if (this.done || !this.endsAtValue) return super.onNext(value);
     this.done = true;
     this.end(undefined, value);
   }

@@ -1,6 +1,8 @@
+import { deliverEach, passOn } from '../../core/deliver.ts';
 import { dropValue } from '../../core/mishaps.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
 import { Relay } from '../../core/relay.ts';
+import type { Run } from '../../core/run.ts';
 import { OneValue } from '../../core/subscriptions.ts';
 
 /** Emits a default if upstream completes with no value. A default that turns out not to be needed is discarded. */
@@ -13,6 +15,11 @@ export class DefaultIfEmpty<T> extends Relay<T> {
   ) {
     super(downstream);
     this.result = new OneValue(downstream);
+  }
+
+  onRun(run: Run<T>): void {
+    if (this.fallback === undefined) passOn(run, this.downstream);
+    else deliverEach(run, this);
   }
 
   override onNext(value: T): void {

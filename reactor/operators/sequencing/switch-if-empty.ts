@@ -1,5 +1,7 @@
+import { deliverEach, passOn } from '../../core/deliver.ts';
 import { below } from '../../core/labels.ts';
 import type { CoreSubscriber } from '../../core/protocol.ts';
+import type { Run } from '../../core/run.ts';
 import type { Source } from '../../core/source.ts';
 import { Switching } from '../../core/switching.ts';
 
@@ -20,6 +22,11 @@ class SwitchIfEmpty<T> extends Switching<T> {
     private fallback: Source<T> | undefined,
   ) {
     super(downstream);
+  }
+
+  override onRun(run: Run<T>): void {
+    if (this.fallback === undefined) passOn(run, this.downstream);
+    else deliverEach(run, this);
   }
 
   override onNext(value: T): void {

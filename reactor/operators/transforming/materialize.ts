@@ -8,6 +8,7 @@ export class Materialize<T> extends Relay<T, Signal<T>> {
   protected demand = 0;
   private ending: Signal<T> | undefined = undefined;
   private cancelled = false;
+  protected readonly context = this.currentContext();
 
   override request(count: number): void {
     this.demand += count;
@@ -23,15 +24,15 @@ export class Materialize<T> extends Relay<T, Signal<T>> {
 
   protected override next(value: T): void {
     this.demand--;
-    this.downstream.onNext(Signal.next(value, this.currentContext()));
+    this.downstream.onNext(Signal.next(value, this.context));
   }
 
   protected override error(error: Error): void {
-    this.endWith(Signal.error(error, this.currentContext()));
+    this.endWith(Signal.error(error, this.context));
   }
 
   protected override complete(): void {
-    this.endWith(Signal.complete(this.currentContext()));
+    this.endWith(Signal.complete(this.context));
   }
 
   protected endWith(signal: Signal<T>): void {
@@ -56,7 +57,7 @@ export class MaterializeOne<T> extends Materialize<T> {
   }
 
   protected override next(value: T): void {
-    this.endWith(Signal.next(value, this.currentContext()));
+    this.endWith(Signal.next(value, this.context));
   }
 }
 
