@@ -39,14 +39,16 @@ const SECTIONS: Record<string, (chosen: Choice) => Promise<void>> = {
   shared: (chosen) => inSharedProcess('In one process, after all the workloads have run', MAIN_WORKLOADS, chosen),
   crowded: (chosen) => inSharedProcess('In one process with many more operators', CROWD, chosen),
   async scaling() {
-    const rows = (await runJob('scaling', null)).map(({ title, size, small, large }) => [
+    const rows = (await runJob('scaling', null)).map(({ title, size, below, above }) => [
       title,
       grouped(size),
-      millis(small),
-      millis(large),
-      (large / small).toFixed(1),
+      ...[below, above].flatMap(([small, large]) => [
+        `${millis(small)} → ${millis(large)}`,
+        (large / small).toFixed(1),
+      ]),
     ]);
-    print('Ten times the elements', table(['Workload', 'Size', 'A tenth', 'All', 'Ratio'], rows));
+    const headings = ['Workload', 'Size', 'A tenth → size', 'Ratio', 'Size → ten times', 'Ratio'];
+    print('Ten times the elements', table(headings, rows));
   },
   async memory() {
     const pipelines = await runJob('pipelines', ELEMENTS, MEMORY_FLAGS);

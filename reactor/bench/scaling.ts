@@ -6,16 +6,23 @@ import { programs as loop } from './contenders/loop.ts';
 import { medians } from './timing.ts';
 import { MAIN_WORKLOADS, type MainProgram, type Program } from './workloads.ts';
 
+/** Milliseconds at one size, and at ten times that size. */
+export type Step = readonly [small: number, large: number];
+
 export interface Growth {
   readonly title: string;
   readonly size: number;
-  readonly small: number;
-  readonly large: number;
+  /** From a tenth of the size up to it. */
+  readonly below: Step;
+  /** From the size up to ten times as much. */
+  readonly above: Step;
 }
+
+/** The runs of the lower step are brief, so one pause of the machine spoils more of them. */
+const SAMPLES_BELOW = 21;
 
 interface Subject {
   readonly title: string;
-  /** The larger of the two sizes. */
   readonly size: number;
   readonly program: Program;
   readonly referee: Program;
@@ -90,14 +97,21 @@ function tenTimes(program: Program): Program {
 }
 
 /** Ten small runs are timed together. A single one would often miss the pauses that a large run cannot avoid. */
+async function stepUpTo(size: number, { title, program, referee }: Subject, samples?: number): Promise<Step> {
+  const entrants = [
+    { name: title, program: tenTimes(program), size: size / 10, expected: await tenTimes(referee)(size / 10) },
+    { name: title, program, size, expected: await referee(size) },
+  ];
+  const [tenSmall, large] = await medians(entrants, samples);
+  return [tenSmall / 10, large];
+}
+
 export async function measureGrowth(): Promise<Growth[]> {
   const rows: Growth[] = [];
-  for (const { title, size, program, referee } of SUBJECTS) {
-    const [tenSmall, large] = await medians([
-      { name: title, program: tenTimes(program), size: size / 10, expected: await tenTimes(referee)(size / 10) },
-      { name: title, program, size, expected: await referee(size) },
-    ]);
-    rows.push({ title, size, small: tenSmall / 10, large });
+  for (const subject of SUBJECTS) {
+    const { title, size } = subject;
+    const below = await stepUpTo(size, subject, SAMPLES_BELOW);
+    rows.push({ title, size, below, above: await stepUpTo(size * 10, subject) });
   }
   return rows;
 }

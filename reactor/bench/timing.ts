@@ -30,10 +30,10 @@ export async function runOnce({ name, program, size, expected }: Entrant): Promi
 }
 
 /** The median time of each entrant. They take turns, so that a change in the machine's load affects all alike. */
-export async function medians(entrants: readonly Entrant[]): Promise<number[]> {
+export async function medians(entrants: readonly Entrant[], samples: number = SAMPLES): Promise<number[]> {
   const times = entrants.map((): number[] => []);
-  for (let round = 0; round < WARM_UPS + SAMPLES; round++) {
+  for (let round = 0; round < WARM_UPS + samples; round++) {
     for (const [index, entrant] of entrants.entries()) times[index].push(await runOnce(entrant));
   }
-  return times.map((all) => all.slice(WARM_UPS).sort((one, other) => one - other)[Math.floor(SAMPLES / 2)]);
+  return times.map((all) => all.slice(WARM_UPS).sort((one, other) => one - other)[Math.floor(samples / 2)]);
 }
