@@ -1,11 +1,19 @@
 /** V8 optimises a function that is called often better than a loop that it has to replace in mid-run. */
 const LONGEST_RUN = 256;
 
-/** An operator that a {@link Run} applies by itself. */
-export interface RunStage<T, R> {
-  /** The value to pass on, or `undefined` to skip this one. */
-  step(value: T): R | undefined;
+/** An operator whose callback a {@link Run} calls by itself. */
+interface Stage<T> {
   sendFailed(thrown: unknown, value: T): void;
+}
+
+interface FilterStage<T> extends Stage<T> {
+  predicate(value: T): unknown;
+}
+
+interface MapStage<T, R> extends Stage<T> {
+  mapper(value: T): R;
+  /** The error for a mapper that returned nothing. */
+  noResult(result: null | undefined): Error;
 }
 
 /**
@@ -19,9 +27,12 @@ export class Run<T> {
   /** Whether a conditional subscriber may `decline`. Not so below an operator that would have called `onNext`. */
   declinable = true;
   private end = 0;
-  private filter: RunStage<unknown, unknown> | undefined = undefined;
-  private map: RunStage<unknown, unknown> | undefined = undefined;
-  private failure: { stage?: RunStage<unknown, unknown>; thrown: unknown; value: unknown } | undefined = undefined;
+  private filter: FilterStage<unknown> | undefined = undefined;
+  private map: MapStage<unknown, unknown> | undefined = undefined;
+  // Copied from the two stages, which saves looking into them for each value.
+  private predicate: ((value: unknown) => unknown) | undefined = undefined;
+  private mapper: ((value: unknown) => unknown) | undefined = undefined;
+  private failure: { stage?: Stage<unknown>; thrown: unknown; value: unknown } | undefined = undefined;
 
   /** @param index The next integer or, if there are `values`, the position of the next one. */
   constructor(
@@ -31,45 +42,55 @@ export class Run<T> {
 
   /** Allows values to be taken up to the position `end`, as far as `demand` goes. Returns the `room` that this gives. */
   open(end: number, demand: number): number {
-    this.filter = this.map = undefined;
+    this.filter = this.map = this.predicate = this.mapper = undefined;
     this.declinable = true;
     this.end = Math.min(end, this.index + LONGEST_RUN);
     return (this.room = Math.min(demand, LONGEST_RUN) | 0);
   }
 
   /** This run with `filter` applied, unless it is too late for one to join. */
-  filteredBy(filter: RunStage<T, T>): Run<T> | undefined {
+  filteredBy(filter: FilterStage<T>): Run<T> | undefined {
     if (this.filter !== undefined || this.map !== undefined) return undefined;
     this.filter = filter;
+    this.predicate = this.filter.predicate;
     return this;
   }
 
   /** This run with `map` applied, unless it has one already. */
-  mappedBy<R>(map: RunStage<T, R>): Run<R> | undefined {
+  mappedBy<R>(map: MapStage<T, R>): Run<R> | undefined {
     if (this.map !== undefined) return undefined;
     this.map = map;
+    this.mapper = this.map.mapper;
     return this as Run<unknown> as Run<R>;
   }
 
   /** The next value, or `undefined` when the run is over. It stops short of a `null`, for the source to report. */
   take(): T | undefined {
-    if (this.room === 0) return undefined;
-    const { values, filter, map } = this;
-    for (let index = this.index; index < this.end; index++) {
-      const value = values === undefined ? index : values[index];
-      if (value === null || value === undefined) break;
+    while (this.room > 0 && this.index < this.end) {
+      const { index, values, predicate, mapper } = this;
+      let value = values === undefined ? index : values[index];
+      if (values !== undefined && (value === null || value === undefined)) break;
       this.index = index + 1;
-      let stage = filter;
+      let mapping = false;
       try {
-        if (filter !== undefined && filter.step(value) === undefined) continue;
-        stage = map;
-        const result = map === undefined ? value : map.step(value);
-        this.room--;
-        return result as T;
+        if (predicate !== undefined) {
+          const kept = predicate(value);
+          // The comparisons settle a boolean sooner than a test of truthiness does.
+          if (kept === false || (kept !== true && !kept)) continue;
+        }
+        if (mapper !== undefined) {
+          mapping = true;
+          const result = mapper(value);
+          if (result === null || result === undefined) throw this.map?.noResult(result);
+          value = result;
+        }
       } catch (thrown) {
-        this.failure = { stage, thrown, value };
+        this.failure = { stage: mapping ? this.map : this.filter, thrown, value };
         this.halt();
+        break;
       }
+      this.room--;
+      return value as T;
     }
     return undefined;
   }

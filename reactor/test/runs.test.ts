@@ -12,6 +12,8 @@ const STAGES = {
   map: (flux, see) => flux.map((value) => see('map', value) + 1),
   failingMap: (flux, see) => flux.map((value) => failOn(270)(see('failingMap', value))),
   failingFilter: (flux, see) => flux.filter((value) => failOn(7)(see('failingFilter', value)) % 2 === 0),
+  nullMap: (flux, see) => flux.map((value) => (see('nullMap', value) === 260 ? null : value)),
+  truthy: (flux, see) => flux.filter((value) => see('truthy', value) % 5),
   take: (flux) => flux.take(300),
   takeWhile: (flux, see) => flux.takeWhile((value) => see('takeWhile', value) < 280),
   distinct: (flux) => flux.distinct((value) => value >> 1),

@@ -11,12 +11,12 @@ export class Filter<T> extends Stepwise<T> {
 
   constructor(
     downstream: CoreSubscriber<T>,
-    private readonly predicate: (value: T) => boolean,
+    readonly predicate: (value: T) => boolean,
   ) {
     super(downstream, true);
   }
 
-  step(value: T): T | undefined {
+  protected step(value: T): T | undefined {
     const { predicate } = this;
     if (predicate(value)) return value;
     if (this.discards === true) this.discard(value);
@@ -24,7 +24,8 @@ export class Filter<T> extends Stepwise<T> {
   }
 
   onRun(run: Run<T>): void {
-    const filtered = run.filteredBy(this);
+    // A run does not discard what it skips.
+    const filtered = this.discards === true ? undefined : run.filteredBy(this);
     if (filtered === undefined) deliverEach(run, this);
     else deliver(filtered, this.downstream);
   }

@@ -12,16 +12,20 @@ const { ASYNC } = Fuseable;
 export class MapValues<T, R> extends Stepwise<T, R> {
   constructor(
     downstream: CoreSubscriber<R>,
-    private readonly mapper: (value: T) => R,
+    readonly mapper: (value: T) => R,
   ) {
     super(downstream, false);
   }
 
-  step(value: T): R {
+  protected step(value: T): R {
     const { mapper } = this;
     const result = mapper(value);
     if (result !== null && result !== undefined) return result;
-    throw nullElement(result, 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
+    throw this.noResult(result as null | undefined);
+  }
+
+  noResult(result: null | undefined): Error {
+    return nullElement(result, 'map', 'Return a value from the mapper, or use mapNotNull to skip it.');
   }
 
   onRun(run: Run<T>): void {
