@@ -38,6 +38,13 @@ export function throughSink(sink: ManySink<number>, size: number): number {
   return total;
 }
 
+/** A source that pushes its numbers one at a time, and so has no runs to offer. */
+const pushed = (size: number): Flux<number> =>
+  Flux.create((sink) => {
+    for (let value = 0; value < size; value++) sink.next(value);
+    sink.complete();
+  });
+
 // Several workloads have callbacks of their own, as in a real program. V8 inlines only one callback at each call site.
 export const programs: Record<MainProgram | OtherProgram, Program> = {
   chain: (size) =>
@@ -76,7 +83,9 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
         .skip(10)
         .take(size),
     ),
+  takeWhile: (size) => sum(Flux.range(0, size * 2).takeWhile((value) => value < size)),
   distinct: (size) => sum(Flux.range(0, size).distinct((value) => value % INNER)),
+  distinctUntilChanged: (size) => sum(Flux.range(0, size).distinctUntilChanged((value) => value >> 2)),
   doOnNext(size) {
     let seen = 0;
     return sum(Flux.range(0, size).doOnNext(() => seen++)) + seen;
@@ -96,6 +105,8 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
     ),
   merge: (size) => sum(Flux.merge(Flux.range(0, size / 2), Flux.range(1, size / 2))),
   concat: (size) => sum(Flux.concat(Flux.range(0, size / 2), Flux.range(1, size / 2))),
+  onErrorResume: (size) => sum(Flux.range(0, size).onErrorResume(() => Flux.empty())),
+  materialize: (size) => sum(Flux.range(0, size).materialize().dematerialize()),
   switchMap: (size) => sum(Flux.range(0, size / INNER).switchMap((start) => Flux.range(start, INNER))),
   combineLatest: (size) => sum(Flux.combineLatest(Flux.range(0, 2), Flux.range(0, size), add)),
   groupBy: (size) =>
@@ -106,6 +117,9 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
     ),
   share: (size) => sum(Flux.range(0, size).share()),
   sink: (size) => throughSink(Sinks.many().multicast().directBestEffort(), size),
+  create: (size) => sum(pushed(size)),
+  createChain: (size) => sum(pushed(size).filter(isEven).map(addOne)),
+  createShare: (size) => sum(pushed(size).share()),
   monoChain(size) {
     let total = 0;
     for (let value = 0; value < size; value++) {

@@ -1,17 +1,23 @@
 import {
   bufferCount,
+  catchError,
   combineLatest,
   concat,
   concatMap,
   defaultIfEmpty,
+  dematerialize,
   distinct,
+  distinctUntilChanged,
+  EMPTY,
   filter,
   from,
   groupBy,
   last,
   map,
+  materialize,
   merge,
   mergeMap,
+  Observable,
   of,
   range,
   reduce,
@@ -21,10 +27,10 @@ import {
   Subject,
   switchMap,
   take,
+  takeWhile,
   tap,
   toArray,
   zip,
-  type Observable,
 } from 'rxjs';
 import { add, addOne, INNER, isEven, type MainProgram, type OtherProgram, type Program } from '../workloads.ts';
 
@@ -45,6 +51,12 @@ const chain: Program = (size) =>
   );
 
 const filterAndMap: Program = (size) => sum(range(0, size).pipe(filter(isEven), map(addOne)));
+
+const pushed = (size: number): Observable<number> =>
+  new Observable((subscriber) => {
+    for (let value = 0; value < size; value++) subscriber.next(value);
+    subscriber.complete();
+  });
 
 export const programs: Record<MainProgram | OtherProgram, Program> = {
   chain,
@@ -74,7 +86,17 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
 
   scan: (size) => valueOf(range(0, size).pipe(scan(add), last())),
   skipTake: (size) => sum(range(0, size * 2).pipe(skip(10), take(size))),
+  takeWhile: (size) => sum(range(0, size * 2).pipe(takeWhile((value) => value < size))),
   distinct: (size) => sum(range(0, size).pipe(distinct((value) => value % INNER))),
+  distinctUntilChanged: (size) =>
+    sum(
+      range(0, size).pipe(
+        distinctUntilChanged(
+          (one, other) => one === other,
+          (value) => value >> 2,
+        ),
+      ),
+    ),
   doOnNext(size) {
     let seen = 0;
     return sum(range(0, size).pipe(tap(() => seen++))) + seen;
@@ -96,6 +118,8 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
     ),
   merge: (size) => sum(merge(range(0, size / 2), range(1, size / 2))),
   concat: (size) => sum(concat(range(0, size / 2), range(1, size / 2))),
+  onErrorResume: (size) => sum(range(0, size).pipe(catchError(() => EMPTY))),
+  materialize: (size) => sum(range(0, size).pipe(materialize(), dematerialize())),
   switchMap: (size) => sum(range(0, size / INNER).pipe(switchMap((start) => range(start, INNER)))),
   combineLatest: (size) => sum(combineLatest([range(0, 2), range(0, size)], add)),
   groupBy: (size) =>
@@ -114,6 +138,9 @@ export const programs: Record<MainProgram | OtherProgram, Program> = {
     subject.complete();
     return total;
   },
+  create: (size) => sum(pushed(size)),
+  createChain: (size) => sum(pushed(size).pipe(filter(isEven), map(addOne))),
+  createShare: (size) => sum(pushed(size).pipe(share())),
   monoChain(size) {
     let total = 0;
     for (let value = 0; value < size; value++) {
