@@ -1,5 +1,6 @@
 import { IllegalArgumentError } from './errors.ts';
 import { describeValue } from './format.ts';
+import { keepFast } from './keep-fast.ts';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -52,6 +53,7 @@ export class Duration {
     return `PT${parts.map(([amount, unit]) => (amount === 0 ? '' : amount + unit)).join('') || '0S'}`;
   }
 }
+keepFast(Duration);
 
 function finite(amount: number, factory: string): number {
   if (Number.isFinite(amount)) return amount;

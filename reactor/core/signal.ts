@@ -1,6 +1,7 @@
 import { checkElement } from './checks.ts';
 import { Context, type ContextView } from './context.ts';
 import { formatValue } from './format.ts';
+import { keepFast } from './keep-fast.ts';
 
 /** The kinds of event in a subscription's life. */
 export const SignalType = {
@@ -97,3 +98,4 @@ export class Signal<T> {
     return `${this.type}(${this.isOnComplete() ? '' : formatValue(this.value ?? this.error)})`;
   }
 }
+keepFast(Signal);

@@ -74,9 +74,9 @@ export abstract class Multicast<T> implements Source<T> {
   /** Runs `deliver`, and again for as long as re-entrant calls report changes. */
   drain(): void {
     this.missed = true;
-    if (this.draining) return;
+    if (this.draining === true) return;
     this.draining = true;
-    while (this.missed) {
+    while (this.missed === true) {
       this.missed = false;
       this.deliver();
     }
@@ -93,7 +93,8 @@ export abstract class Multicast<T> implements Source<T> {
   protected commonDemand(): number {
     if (this.starved > 0) return 0;
     let least = Infinity;
-    for (const seat of this.audience.list()) least = Math.min(least, seat.requested);
+    const seats = this.audience.list();
+    for (let index = 0; index < seats.length; index++) least = Math.min(least, seats[index].requested);
     return least;
   }
 

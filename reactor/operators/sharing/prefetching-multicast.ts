@@ -22,7 +22,7 @@ export abstract class PrefetchingMulticast<T> extends Multicast<T> implements Co
   }
 
   onNext(value: T): void {
-    if (this.done) return value === undefined ? undefined : dropValue(value);
+    if (this.done === true) return value === undefined ? undefined : dropValue(value);
     if (this.inbox.offer(value)) this.drain();
     else this.onError(operatorError(queueFull(), this.inbox.upstream, value));
   }
@@ -40,7 +40,7 @@ export abstract class PrefetchingMulticast<T> extends Multicast<T> implements Co
 
   /** Sends the next value to everyone. Returns false if there was none to send. */
   protected sendNext(): boolean {
-    if (this.closed || this.error) return false;
+    if (this.closed === true || this.error !== undefined) return false;
     let value: T | undefined;
     try {
       value = this.inbox.poll();
@@ -53,7 +53,9 @@ export abstract class PrefetchingMulticast<T> extends Multicast<T> implements Co
 
   /** Passes the ending on if it is due, and returns whether the sequence is over. An error jumps the queue. */
   protected closeIfEnded(): boolean {
-    if (!this.closed && (this.error || (this.done && this.inbox.isEmpty()))) this.close();
-    return this.closed;
+    if (this.closed === true) return true;
+    if (this.error === undefined && (this.done === false || !this.inbox.isEmpty())) return false;
+    this.close();
+    return true;
   }
 }

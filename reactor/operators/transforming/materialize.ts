@@ -1,5 +1,6 @@
 import { IllegalArgumentError } from '../../core/errors.ts';
 import { describeValue } from '../../core/format.ts';
+import { dropValue } from '../../core/mishaps.ts';
 import { Relay } from '../../core/relay.ts';
 import { Signal } from '../../core/signal.ts';
 
@@ -22,7 +23,8 @@ export class Materialize<T> extends Relay<T, Signal<T>> {
     super.cancel();
   }
 
-  protected override next(value: T): void {
+  override onNext(value: T): void {
+    if (this.done === true) return dropValue(value);
     this.demand--;
     this.downstream.onNext(Signal.next(value, this.context));
   }
@@ -56,8 +58,9 @@ export class MaterializeOne<T> extends Materialize<T> {
     if (this.demand === 0) super.request(count);
   }
 
-  protected override next(value: T): void {
-    this.endWith(Signal.next(value, this.context));
+  override onNext(value: T): void {
+    if (this.done) dropValue(value);
+    else this.endWith(Signal.next(value, this.context));
   }
 }
 
