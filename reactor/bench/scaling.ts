@@ -46,16 +46,43 @@ function readSinkLate(size: number): number {
   return sum(sink.asFlux());
 }
 
+/** A different place below `size` for each value. */
+const scattered = (value: number, size: number): number => (value * 7919) % size;
+
 /** Every timer is pending before the first fires, and they are due in a scattered order. */
 async function fireTimers(size: number): Promise<number> {
   const scheduler = VirtualTimeScheduler.create();
   let total = 0;
   for (let value = 0; value < size; value++) {
-    Mono.delay(Duration.ofMillis(1 + ((value * 7919) % size)), scheduler).subscribe(() => (total += value));
+    Mono.delay(Duration.ofMillis(1 + scattered(value, size)), scheduler).subscribe(() => (total += value));
   }
   await scheduler.advanceTimeBy(Duration.ofMillis(size));
   scheduler.dispose();
   return total;
+}
+
+class Handle {
+  cancelled = false;
+
+  constructor(readonly task: () => void) {}
+}
+
+/** What the machine makes of that work with no library: a handle for each callback, stored ready in its place. */
+function fireByHand(size: number): Promise<number> {
+  const handles = new Array<Handle>(size);
+  let total = 0;
+  for (let value = 0; value < size; value++) {
+    handles[scattered(value, size)] = new Handle(() => (total += value));
+  }
+  return new Promise((resolve) => {
+    const step = (): void => {
+      const handle = handles.pop();
+      if (!handle) return resolve(total);
+      setImmediate(step);
+      if (!handle.cancelled) handle.task();
+    };
+    step();
+  });
 }
 
 const SUBJECTS: Subject[] = [
@@ -85,6 +112,7 @@ const SUBJECTS: Subject[] = [
   summing('multicast sink', (size) => throughSink(Sinks.many().multicast().onBackpressureBuffer(), size)),
   summing('replay sink', (size) => throughSink(Sinks.many().replay().all(), size)),
   summing('pending virtual timers', fireTimers, 100_000),
+  summing('the same with no library', fireByHand, 100_000),
 ];
 
 /** Runs a program ten times over, and adds up the results. */
