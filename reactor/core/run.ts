@@ -22,11 +22,14 @@ interface MapStage<T, R> extends Stage<T> {
  * own. Every callback runs in the usual order, one value at a time, but the calls between the operators are saved.
  */
 export class Run<T> {
-  /** How many more values may be taken. */
-  room = 0;
   /** Whether a conditional subscriber may `decline`. Not so below an operator that would have called `onNext`. */
   declinable = true;
+  /** The position at which the values end, or a `halt` came. */
   private end = 0;
+  /** The position at which the demand runs out. Each value that uses up none moves it on. */
+  private limit = 0;
+  /** The earlier of the two, so that taking a value needs one comparison. */
+  private stop = 0;
   private filter: FilterStage<unknown> | undefined = undefined;
   private map: MapStage<unknown, unknown> | undefined = undefined;
   // Copied from the two stages, which saves looking into them for each value.
@@ -40,12 +43,19 @@ export class Run<T> {
     private readonly values?: readonly unknown[],
   ) {}
 
+  /** How many more values the demand allows. */
+  get room(): number {
+    return this.limit - this.index;
+  }
+
   /** Allows values to be taken up to the position `end`, as far as `demand` goes. Returns the `room` that this gives. */
   open(end: number, demand: number): number {
     this.filter = this.map = this.predicate = this.mapper = undefined;
     this.declinable = true;
     this.end = Math.min(end, this.index + LONGEST_RUN);
-    return (this.room = Math.min(demand, LONGEST_RUN) | 0);
+    this.limit = this.index + (Math.min(demand, LONGEST_RUN) | 0);
+    this.stop = Math.min(this.end, this.limit);
+    return this.room;
   }
 
   /** This run with `filter` applied, unless it is too late for one to join. */
@@ -66,7 +76,7 @@ export class Run<T> {
 
   /** The next value, or `undefined` when the run is over. It stops short of a `null`, for the source to report. */
   take(): T | undefined {
-    while (this.room > 0 && this.index < this.end) {
+    while (this.index < this.stop) {
       const { index, values, predicate, mapper } = this;
       let value = values === undefined ? index : values[index];
       if (values !== undefined && (value === null || value === undefined)) break;
@@ -76,7 +86,10 @@ export class Run<T> {
         if (predicate !== undefined) {
           const kept = predicate(value);
           // The comparisons settle a boolean sooner than a test of truthiness does.
-          if (kept === false || (kept !== true && !kept)) continue;
+          if (kept === false || (kept !== true && !kept)) {
+            this.decline();
+            continue;
+          }
         }
         if (mapper !== undefined) {
           mapping = true;
@@ -86,10 +99,10 @@ export class Run<T> {
         }
       } catch (thrown) {
         this.failure = { stage: mapping ? this.map : this.filter, thrown, value };
+        this.decline();
         this.halt();
         break;
       }
-      this.room--;
       return value as T;
     }
     return undefined;
@@ -108,11 +121,11 @@ export class Run<T> {
 
   /** For a conditional subscriber to call when the last value used up no demand. */
   decline(): void {
-    this.room++;
+    if (++this.limit <= this.end) this.stop = this.limit;
   }
 
   /** Ends the run at once, as after a cancel. */
   halt(): void {
-    this.end = this.index;
+    this.stop = this.end = this.index;
   }
 }

@@ -31,16 +31,21 @@ export class Reduce<T, A> extends Accumulate<T, A> {
 
   onRun(run: Run<T>): void {
     // Storing a large number in a field at each step costs more than the step. Only a discard hook could tell.
-    let total = this.held;
-    if (total === undefined || this.discards === true) return deliverEach(run, this);
-    const { accumulator } = this;
-    for (let value = run.take(); value !== undefined; value = run.take()) {
-      try {
-        total = accumulator(total as A, value);
+    const { held, accumulator } = this;
+    if (held === undefined || this.discards === true) return deliverEach(run, this);
+    let value = run.take();
+    if (value === undefined) return;
+    let total: A;
+    try {
+      // With the first step outside the loop, V8 can tell when the total is always a number, and need not box it.
+      total = accumulator(held, value);
+      for (;;) {
         if (total === null || total === undefined) throw nullElement(total, 'reduce', RETURN_TOTAL);
-      } catch (thrown) {
-        return this.fail(thrown, value);
+        if ((value = run.take()) === undefined) break;
+        total = accumulator(total, value);
       }
+    } catch (thrown) {
+      return this.fail(thrown, value);
     }
     if (this.held !== undefined) this.held = total;
   }
