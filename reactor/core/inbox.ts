@@ -2,7 +2,7 @@ import type { Context } from './context.ts';
 import { OverflowError } from './errors.ts';
 import { Fuseable, negotiateFusion, type QueueSubscription } from './fusion.ts';
 import { keepSubclassFast } from './keep-fast.ts';
-import { discard, discardAll, ON_DISCARD } from './mishaps.ts';
+import { discard, discardAll, wantsDiscards } from './mishaps.ts';
 import type { Subscription } from './protocol.ts';
 import { Queue } from './queue.ts';
 import type { Run } from './run.ts';
@@ -93,7 +93,7 @@ export class Inbox<T> {
   discardAll(context: Context): void {
     const { fused } = this;
     if (!fused) return discardAll(this.queue?.takeAll() ?? [], context);
-    if (this.fusion === Fuseable.ASYNC || !context.hasKey(ON_DISCARD)) return fused.clear();
+    if (this.fusion === Fuseable.ASYNC || !wantsDiscards(context)) return fused.clear();
     try {
       for (let value = fused.poll(); value !== undefined; value = fused.poll()) discard(value, context);
     } catch {

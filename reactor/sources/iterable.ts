@@ -1,7 +1,7 @@
 import { checkElement } from '../core/checks.ts';
 import { IllegalArgumentError, IllegalStateError } from '../core/errors.ts';
 import { describeValue } from '../core/format.ts';
-import { discard, discardAll, dropError, ON_DISCARD, operatorError } from '../core/mishaps.ts';
+import { discard, discardAll, dropError, operatorError, wantsDiscards } from '../core/mishaps.ts';
 import type { ConditionalSubscriber, CoreSubscriber } from '../core/protocol.ts';
 import type { Source } from '../core/source.ts';
 import { completeAtOnce, failAtOnce } from '../core/subscriptions.ts';
@@ -68,7 +68,7 @@ class ListSubscription<T> extends ArraySubscription<T> {
 
   override clear(): void {
     const context = this.downstream.currentContext();
-    if (context.hasKey(ON_DISCARD)) discardAll(this.values.slice(this.run.index), context);
+    if (wantsDiscards(context)) discardAll(this.values.slice(this.run.index), context);
     super.clear();
   }
 }

@@ -15,7 +15,6 @@ export interface ConcatParent {
 
 /** Subscribes to one inner after another, passes their values straight on, and carries unmet demand over. */
 export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
-  private unbounded = false;
   private emitted = 0;
 
   constructor(
@@ -28,15 +27,13 @@ export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
   /** Goes on with what calling a one-value inner gave, in place of subscribing to it. */
   followResult(result: R | Pending<R> | undefined): void {
     if (result instanceof Pending) return result.source.subscribe(this);
-    if (result !== undefined && !this.unbounded) return (new Just(result) as Source<R>).subscribe(this);
+    if (result !== undefined && this.requested !== Infinity) return (new Just(result) as Source<R>).subscribe(this);
     if (result !== undefined) this.onNext(result);
     this.onComplete();
   }
 
   override request(count: number): void {
-    if (this.cancelled) return;
-    if (count === Infinity) this.unbounded = true;
-    super.request(count);
+    if (!this.cancelled) super.request(count);
   }
 
   currentContext(): Context {
@@ -51,12 +48,12 @@ export class ConcatInner<R> extends Arbiter implements CoreSubscriber<R> {
 
   onRun(run: Run<R>): void {
     const count = passOn(run, this.downstream);
-    if (this.unbounded === false) this.emitted += count;
+    if (this.requested !== Infinity) this.emitted += count;
   }
 
   onNext(value: R): void {
     if (this.cancelled === true) return discard(value, this.currentContext());
-    if (this.unbounded === false) this.emitted++;
+    if (this.requested !== Infinity) this.emitted++;
     this.downstream.onNext(value);
   }
 
