@@ -16,6 +16,10 @@ export abstract class TimerList {
 
   abstract removeFirst(): void;
 
+  clear(): void {
+    this.timers.length = this.dues.length = 0;
+  }
+
   /** Drops disposed timers from the front, and returns when the first of the others is due. */
   firstDue(): number | undefined {
     while (this.timers.length > 0) {

@@ -11,7 +11,7 @@ const FEW = 256;
 export class TimerQueue {
   /** How many timers are waiting. */
   size = 0;
-  private heap = new TimerHeap();
+  private readonly heap = new TimerHeap();
   private sorted = new SortedTimers();
   private added = 0;
 
@@ -41,8 +41,8 @@ export class TimerQueue {
     timer.queue = undefined;
     if (--this.size > 0) return;
     if (this.stored > 0) {
-      this.heap = new TimerHeap();
-      this.sorted = new SortedTimers();
+      this.heap.clear();
+      this.sorted.clear();
     }
     this.onEmpty?.();
   }
@@ -75,6 +75,6 @@ export class TimerQueue {
 
   private sort(): void {
     this.sorted = this.sorted.with(this.heap);
-    this.heap = new TimerHeap();
+    this.heap.clear();
   }
 }
